@@ -1,0 +1,31 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.venation</groupId>
+    <artifactId>venation</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>analyses</artifactId>
+  <description>Cheeger constant and single-edge damage</description>
+  <properties>
+    <bundle.name>org.venation.analyses</bundle.name>
+    <bundle.provides>analysis;filter="(|(id=cheeger)(id=damage))"</bundle.provides>
+  </properties>
+  <dependencies>
+    <dependency>
+      <groupId>org.venation</groupId>
+      <artifactId>api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.venation</groupId>
+      <artifactId>numerics</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.venation</groupId>
+      <artifactId>testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,31 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.venation</groupId>
+    <artifactId>venation</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>functional-robust</artifactId>
+  <description>The Hu-Cai energy less a reward for the Fiedler number</description>
+  <properties>
+    <bundle.name>org.venation.functional.robust</bundle.name>
+    <bundle.provides>functional;filter="(|(id=robust))"</bundle.provides>
+  </properties>
+  <dependencies>
+    <dependency>
+      <groupId>org.venation</groupId>
+      <artifactId>api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.venation</groupId>
+      <artifactId>numerics</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.venation</groupId>
+      <artifactId>testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,15 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.venation</groupId>
+    <artifactId>venation</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>model</artifactId>
+  <description>Networks, load cases and the input rules</description>
+  <properties>
+    <bundle.name>org.venation.model</bundle.name>
+  </properties>
+</project>

@@ -1,0 +1,30 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.venation</groupId>
+    <artifactId>venation</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>testkit</artifactId>
+  <description>A contract test for each extension point</description>
+  <properties>
+    <bundle.name>org.venation.testkit</bundle.name>
+  </properties>
+  <dependencies>
+    <dependency>
+      <groupId>org.venation</groupId>
+      <artifactId>api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.venation</groupId>
+      <artifactId>numerics</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter</artifactId>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
+</project>
