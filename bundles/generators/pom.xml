@@ -19,6 +19,10 @@
       <artifactId>api</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.locationtech.jts</groupId>
+      <artifactId>jts-core</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.venation</groupId>
       <artifactId>testkit</artifactId>
       <scope>test</scope>
