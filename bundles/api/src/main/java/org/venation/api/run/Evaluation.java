@@ -18,6 +18,8 @@ import java.util.Map;
  *     square
  * @param pressure for each node; with several loads the weighted mean
  * @param fiedlerVector a unit eigenvector of λ₂; empty if unknown
+ * @param energy E, the pumping energy plus the cost of upkeep
+ * @param fiedler the Fiedler number λ₂; NaN if unknown
  */
 public record Evaluation(
     double objective,
@@ -30,15 +32,36 @@ public record Evaluation(
     int loops,
     double[] flux,
     double[] pressure,
-    double[] fiedlerVector) {
+    double[] fiedlerVector,
+    double energy,
+    double fiedler) {
 
-  /** E, the pumping energy plus the cost of upkeep. */
-  public double energy() {
-    return kinetic + metabolic;
-  }
-
-  /** The Fiedler number λ₂; NaN if unknown. */
-  public double fiedler() {
-    return eigenvalues.length == 0 ? Double.NaN : eigenvalues[0];
+  /** Figures whose energy and Fiedler number follow from the others. */
+  public Evaluation(
+      double objective,
+      double kinetic,
+      double metabolic,
+      Map<String, Double> parts,
+      double[] eigenvalues,
+      int multiplicity,
+      int activeEdges,
+      int loops,
+      double[] flux,
+      double[] pressure,
+      double[] fiedlerVector) {
+    this(
+        objective,
+        kinetic,
+        metabolic,
+        parts,
+        eigenvalues,
+        multiplicity,
+        activeEdges,
+        loops,
+        flux,
+        pressure,
+        fiedlerVector,
+        kinetic + metabolic,
+        eigenvalues.length == 0 ? Double.NaN : eigenvalues[0]);
   }
 }

@@ -20,6 +20,8 @@ import org.venation.model.Network;
  * @param criticalMu the critical μ; NaN unless the run needed it
  * @param analyses what the analyses found
  * @param run what was used
+ * @param gap how far from optimal the design can be: (objective − bound) / |objective|; NaN if
+ *     unknown
  */
 public record Result(
     Status status,
@@ -31,11 +33,33 @@ public record Result(
     @Nullable Certificate certificate,
     double criticalMu,
     List<Findings> analyses,
-    RunRecord run) {
+    RunRecord run,
+    double gap) {
 
-  /** How far from optimal the design can be: (objective − bound) / |objective|; NaN if unknown. */
-  public double gap() {
-    return evaluation == null ? Double.NaN : gap(evaluation.objective(), lowerBound);
+  /** A result whose gap follows from its objective and its bound. */
+  public Result(
+      Status status,
+      String message,
+      Parameters problem,
+      Network network,
+      @Nullable Evaluation evaluation,
+      double lowerBound,
+      @Nullable Certificate certificate,
+      double criticalMu,
+      List<Findings> analyses,
+      RunRecord run) {
+    this(
+        status,
+        message,
+        problem,
+        network,
+        evaluation,
+        lowerBound,
+        certificate,
+        criticalMu,
+        analyses,
+        run,
+        evaluation == null ? Double.NaN : gap(evaluation.objective(), lowerBound));
   }
 
   /** The relative gap between an objective and a lower bound. */
@@ -60,6 +84,7 @@ public record Result(
         certificate,
         criticalMu,
         List.copyOf(findings),
-        run);
+        run,
+        gap);
   }
 }
