@@ -1,0 +1,5 @@
+/** Orderings, the multifrontal factorisation and the plain dense kernels. */
+@NullMarked
+package org.venation.numerics.internal;
+
+import org.jspecify.annotations.NullMarked;
