@@ -12,11 +12,19 @@
   <properties>
     <bundle.name>org.venation.format.figure</bundle.name>
     <bundle.provides>exporter;filter="(|(id=svg)(id=png)(id=pdf)(extension=svg)(extension=png)(extension=pdf))"</bundle.provides>
+    <pdfbox.version>3.0.8</pdfbox.version>
   </properties>
   <dependencies>
     <dependency>
       <groupId>org.venation</groupId>
       <artifactId>api</artifactId>
+    </dependency>
+    <!-- bnd.bnd puts PDFBox inside this bundle, so it costs nothing at start-up. -->
+    <dependency>
+      <groupId>org.apache.pdfbox</groupId>
+      <artifactId>pdfbox</artifactId>
+      <version>${pdfbox.version}</version>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.venation</groupId>
