@@ -78,7 +78,7 @@ public final class Flow {
     }
     double[] pressures = new double[network.nodeCount()];
     balance(wanted, factor.components(), pressures);
-    factor.solveCarefully(pressures, pressures, new double[pressures.length]);
+    factor.solveCarefully(pressures, 0, pressures, new double[pressures.length]);
     factor.center(pressures);
     return pressures;
   }
@@ -95,7 +95,7 @@ public final class Flow {
       if (!balance(load, solver.components(), high)) {
         return false;
       }
-      kinetic += load.weight() * solver.solveCarefully(high, high, low);
+      kinetic += load.weight() * solver.solveCarefully(high, 0, high, low);
       System.arraycopy(high, 0, centered, 0, high.length);
       solver.center(centered);
       double share = load.weight() / totalWeight;

@@ -85,18 +85,23 @@ public final class LaplacianFactor {
       if (remainder == null) {
         remainder = new double[nodeCount];
       }
-      solveCarefully(solution, solution, remainder);
+      double largest = 0;
+      for (double value : rhs) {
+        largest = Math.max(largest, Math.abs(value));
+      }
+      solveCarefully(solution, largest, solution, remainder);
     }
     center(solution);
     return solution;
   }
 
   /** As {@link Potentials#solve}. */
-  synchronized double solveCarefully(double[] supplies, double[] high, double[] low) {
+  synchronized double solveCarefully(
+      double[] supplies, double typical, double[] high, double[] low) {
     if (careful == null) {
       careful = new Potentials(panels);
     }
-    return careful.solve(supplies, high, low);
+    return careful.solve(supplies, typical, high, low);
   }
 
   /** Subtracts from a vector its mean in each component. */

@@ -24,6 +24,12 @@ public final class LaplacianFronts extends Multifrontal {
 
   @Override
   void assemble(int supernode, double[] panel, int offset, int height) {
+    addWeights(shape, weights, supernode, panel, offset, height);
+  }
+
+  /** Adds the Laplacian's entries below the diagonal to a supernode's columns. */
+  static void addWeights(
+      Supernodes shape, double[] weights, int supernode, double[] panel, int offset, int height) {
     int at = offset;
     for (int column = shape.first[supernode]; column < shape.first[supernode + 1]; column++) {
       for (int entry = shape.edgeStart[column]; entry < shape.edgeStart[column + 1]; entry++) {

@@ -41,12 +41,13 @@ public final class Potentials {
    * Finds potentials {@code high + low} that are 0 at one node of each component.
    *
    * @param supplies balanced in each component; may be the same array as {@code high}
+   * @param typical the size of the numbers that each supply was computed from; 0 if it is exact
    * @return the energy S·P, as a sum of squares
    */
-  public double solve(double[] supplies, double[] high, double[] low) {
+  public double solve(double[] supplies, double typical, double[] high, double[] low) {
     for (int column = 0; column < major.length; column++) {
       major[column] = supplies[shape.nodes[column]];
-      minor[column] = Math.abs(major[column]);
+      minor[column] = Math.abs(major[column]) + typical;
     }
     energy = 0;
     int[] first = shape.schedule.first;

@@ -1,0 +1,132 @@
+package org.venation.eigen.lanczos.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.venation.api.eigen.EigenRequest;
+import org.venation.api.eigen.Eigenpairs;
+import org.venation.numerics.LaplacianFactor;
+import org.venation.numerics.LowSpectrum;
+
+/**
+ * The largest eigenvalues θ = 1/λ of the pseudo-inverse, by block Lanczos with thick restarts.
+ *
+ * <p>The block is as wide as the number of pairs wanted, so repeated eigenvalues are found as often
+ * as they can matter. A pair counts as found when its residual is within the tolerance, which
+ * bounds its error even in a tight cluster. One run resolves only a range of θ below the largest;
+ * those are locked, and the next run works in the space that is left.
+ */
+final class BlockLanczos implements LowSpectrum.Method {
+  private static final double RANGE = 1e-4;
+
+  /** The size of the random part of a start. Without it a start could hide a lower eigenvalue. */
+  private static final double NOISE = 1e-2;
+
+  private static final int MOST_RESTARTS = 300;
+
+  /** The residual that still passes when the restarts run out. */
+  private static final double LAST_RESIDUAL = 1e-8;
+
+  /** A slow run may widen its basis to this many vectors and numbers. */
+  private static final int WIDEST = 240;
+
+  private static final int MOST_NUMBERS = 100_000_000;
+
+  private final int nodes;
+  private final double[][] start;
+  private final double tolerance;
+  private final SplittableRandom random = new SplittableRandom(1);
+
+  BlockLanczos(EigenRequest request) {
+    nodes = request.graph().nodeCount();
+    start = request.start();
+    tolerance = Math.max(1e-14, Math.min(1e-4, request.tolerance()));
+  }
+
+  /** How many vectors the basis holds at first. */
+  static int capacity(int count) {
+    return 5 * count + 26;
+  }
+
+  @Override
+  public Eigenpairs positive(LaplacianFactor factor, int count) {
+    List<double[]> locked = new ArrayList<>();
+    double[] values = new double[count];
+    while (locked.size() < count) {
+      int wanted = count - locked.size();
+      KrylovBasis basis = new KrylovBasis(factor, nodes, locked, random);
+      for (int index = 0; index < wanted; index++) {
+        basis.seed(startVector(factor.components().count() - 1 + locked.size() + index));
+      }
+      RitzPairs ritz = converge(basis, wanted);
+      int found = resolved(ritz, wanted);
+      double[][] vectors = basis.finish(ritz, found);
+      for (int index = 0; index < found; index++) {
+        values[locked.size()] = basis.unit() / Math.abs(ritz.value(index));
+        locked.add(found < wanted ? basis.purify(vectors[index]) : vectors[index]);
+      }
+    }
+    return new Eigenpairs(values, locked.toArray(new double[0][]));
+  }
+
+  private double[] startVector(int index) {
+    double[] vector = Vectors.random(nodes, random);
+    if (index < start.length && start[index].length == nodes) {
+      double norm = Vectors.norm(start[index]);
+      if (norm > 0 && Double.isFinite(norm)) {
+        Vectors.add(Vectors.norm(vector) / (NOISE * norm), start[index], vector);
+      }
+    }
+    return vector;
+  }
+
+  private RitzPairs converge(KrylovBasis basis, int wanted) {
+    int capacity = capacity(wanted);
+    int restarts = 0;
+    int nextCheck = 2 * wanted + (int) (-0.3 * Math.log(tolerance));
+    while (true) {
+      basis.extend();
+      boolean full = basis.size() >= capacity && !basis.spansAll();
+      if (!full && !basis.isExhausted() && (basis.applied() < nextCheck || basis.spansAll())) {
+        continue;
+      }
+      RitzPairs ritz = basis.project();
+      double residual = 0;
+      for (int index = resolved(ritz, wanted) - 1; index >= 0; index--) {
+        residual = Math.max(residual, ritz.residual(index) / Math.abs(ritz.value(index)));
+      }
+      if (basis.isExhausted()
+          || residual
+              <= (restarts < MOST_RESTARTS ? tolerance : Math.max(tolerance, LAST_RESIDUAL))) {
+        return ritz;
+      }
+      if (full) {
+        if (++restarts > MOST_RESTARTS) {
+          throw new ArithmeticException("Lanczos stalled at a residual of " + residual);
+        }
+        basis.restart(ritz, (basis.applied() + wanted) / 2);
+        if (restarts % 4 == 0) {
+          capacity =
+              Math.max(capacity, Math.min(2 * capacity, Math.min(WIDEST, MOST_NUMBERS / nodes)));
+        }
+      }
+      nextCheck = basis.applied() + stepsBetweenChecks(basis.applied(), wanted, residual);
+    }
+  }
+
+  /** At least a step for each digit that is missing, and about as much work as a check takes. */
+  private int stepsBetweenChecks(double applied, int wanted, double residual) {
+    double digits = Math.log10(residual / tolerance);
+    double affordable = Math.min(applied / 2, applied * applied * applied / (20.0 * nodes));
+    return (int) Math.max(1, Math.max(affordable, Math.min(applied, 0.8 * digits * wanted)));
+  }
+
+  /** How many of the wanted pairs are near enough to the largest to be accurate. */
+  private static int resolved(RitzPairs ritz, int wanted) {
+    int count = 1;
+    while (count < wanted && ritz.value(count) >= RANGE * ritz.value(0)) {
+      count++;
+    }
+    return count;
+  }
+}
