@@ -112,7 +112,10 @@ final class Catalog implements AutoCloseable {
     }
     for (Plugin plugin : plugins.bundles()) {
       if (!plugin.added() && plugin.state() == Plugin.State.ACTIVE && !plugin.problem().isEmpty()) {
-        return " in this launch, in which " + plugin.name() + " lacks something. " + plugin.problem();
+        return " in this launch, in which "
+            + plugin.name()
+            + " lacks something. "
+            + plugin.problem();
       }
     }
     return Spelling.nearest(name, below(List.of()).keySet())
