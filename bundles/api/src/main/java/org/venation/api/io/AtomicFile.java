@@ -5,6 +5,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -25,6 +27,15 @@ public final class AtomicFile implements AutoCloseable {
 
   /** Starts a file. A target that is a symbolic link stays one. */
   public AtomicFile(Path file) throws IOException {
+    if (Files.exists(file) && !Files.isRegularFile(file)) {
+      throw new FileSystemException(
+          file.toString(),
+          null,
+          Files.isDirectory(file) ? "it is a folder" : "it is not a plain file");
+    }
+    if (Files.exists(file) && !Files.isWritable(file)) {
+      throw new AccessDeniedException(file.toString());
+    }
     target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
     String unique = Long.toHexString(System.nanoTime()) + "-" + SERIAL.incrementAndGet();
     partial = target.resolveSibling(".venation-" + unique + ".partial");
