@@ -11,12 +11,20 @@
   <description>Parameter sweeps and their reports</description>
   <properties>
     <bundle.name>org.venation.studies</bundle.name>
-    <bundle.provides>command;filter="(|(id=sweep))"</bundle.provides>
+    <bundle.provides>command;filter="(|(id=sweep)(id=sweep-task))",executor;filter="(id=local)"</bundle.provides>
   </properties>
   <dependencies>
     <dependency>
       <groupId>org.venation</groupId>
       <artifactId>api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
     </dependency>
     <dependency>
       <groupId>org.venation</groupId>
