@@ -42,6 +42,8 @@
     <module>bundles/ui-cli</module>
     <module>bundles/ui-shell</module>
     <module>bundles/ui-web</module>
+    <module>samples/plugins/quasi-newton</module>
+    <module>samples/plugins/junction-cost</module>
     <module>launcher</module>
   </modules>
 

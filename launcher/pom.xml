@@ -16,7 +16,7 @@
   </properties>
 
   <dependencies>
-    <!-- The launcher's class path, as its manifest lists it. -->
+    <!-- The launcher's class path, as its manifest lists it. JLine comes with ui-shell. -->
     <dependency>
       <groupId>org.apache.felix</groupId>
       <artifactId>org.apache.felix.framework</artifactId>
@@ -31,12 +31,6 @@
     <dependency>
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.jline</groupId>
-      <artifactId>jline</artifactId>
-      <version>3.30.6</version>
-      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>
@@ -320,6 +314,19 @@
       <version>${project.version}</version>
       <scope>runtime</scope>
     </dependency>
+    <!-- The sample plugins, which the distribution carries and does not launch. -->
+    <dependency>
+      <groupId>org.example</groupId>
+      <artifactId>junction-cost</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.example</groupId>
+      <artifactId>quasi-newton</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 
   <!-- The distribution is laid out before the tests, which launch it. -->
@@ -347,6 +354,7 @@
                     <include>docs/**</include>
                     <include>features/*.json</include>
                     <include>samples/networks/**</include>
+                    <include>samples/plugins/*/src/**</include>
                     <include>samples/studies/**</include>
                   </includes>
                 </resource>
@@ -375,6 +383,17 @@
             </configuration>
           </execution>
           <execution>
+            <id>samples</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeGroupIds>org.example</includeGroupIds>
+              <outputDirectory>${distribution}/samples/plugins</outputDirectory>
+            </configuration>
+          </execution>
+          <execution>
             <id>libraries</id>
             <phase>process-classes</phase>
             <goals>
@@ -382,7 +401,7 @@
             </goals>
             <configuration>
               <!-- Besides our own: annotations, and what our bundles carry inside them. -->
-              <excludeGroupIds>org.venation,com.google.errorprone,org.ejml,org.bytedeco,org.webjars</excludeGroupIds>
+              <excludeGroupIds>org.venation,org.example,com.google.errorprone,org.ejml,org.bytedeco,org.webjars</excludeGroupIds>
               <outputDirectory>${distribution}/lib</outputDirectory>
             </configuration>
           </execution>
@@ -403,4 +422,40 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>archives</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>src/assembly/distribution.xml</descriptor>
+                  </descriptors>
+                  <finalName>venation-${project.version}</finalName>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                  <recompressZippedFiles>false</recompressZippedFiles>
+                  <tarLongFileMode>posix</tarLongFileMode>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

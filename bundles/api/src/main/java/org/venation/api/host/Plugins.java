@@ -8,7 +8,7 @@ import org.venation.model.InputException;
 
 /**
  * The bundles of the running workbench and their contributions. A bundle is named as {@link
- * Plugin#name()} gives it, or by its symbolic name. A request that can't be met throws an {@link
+ * Plugin#name()} gives it, by its symbolic name, by its jar, or by the id of one of its contributions. A request that can't be met throws an {@link
  * InputException}.
  */
 @ProviderType

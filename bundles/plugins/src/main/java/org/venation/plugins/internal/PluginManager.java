@@ -172,6 +172,10 @@ public final class PluginManager implements Plugins {
     return command;
   }
 
+  Distribution distribution() {
+    return distribution;
+  }
+
   Installer installer() {
     return installer;
   }
@@ -211,6 +215,11 @@ public final class PluginManager implements Plugins {
         return bundle;
       }
     }
+    for (Bundle bundle : context.getBundles()) {
+      if (isKnownAs(bundle, name)) {
+        return bundle;
+      }
+    }
     for (Path jar : refusedDropins.keySet()) {
       if (name.equals(String.valueOf(jar.getFileName()))) {
         throw new InputException(Place.in(jar.toString()), "it is not installed. Delete the file.");
@@ -218,6 +227,16 @@ public final class PluginManager implements Plugins {
     }
     throw new InputException(
         "No bundle '" + name + "' is installed. 'plugins list --bundles' names those that are.");
+  }
+
+  /** Whether a name is that of a bundle's jar, or the id of something that it contributes. */
+  private boolean isKnownAs(Bundle bundle, String name) {
+    Path jar = installer.source(bundle).orElse(null);
+    if (jar != null && (jar.endsWith(name) || jar.endsWith(name + ".jar") || jar.equals(Path.of(name).toAbsolutePath()))) {
+      return true;
+    }
+    return Services.of(bundle, context, runtime).extensions().stream()
+        .anyMatch(extension -> extension.id().equals(name));
   }
 
   /** A bundle as it is now; empty if it has just been uninstalled. */
