@@ -66,7 +66,9 @@ public final class NewPluginCommand implements Command {
     Project project = new Project(kind, id, plugins.distribution().home());
     project.writeTo(folder);
     if (!terminal.quiet()) {
-      terminal.out().printf("Wrote %s. Edit %s, and then:%n", folder, folder.resolve(project.source()));
+      terminal
+          .out()
+          .printf("Wrote %s. Edit %s, and then:%n", folder, folder.resolve(project.source()));
       terminal.out().printf("  mvn -f %s package%n", quoted(folder));
       terminal
           .out()
@@ -80,7 +82,10 @@ public final class NewPluginCommand implements Command {
   private void checkId(String kind, String id) {
     if (!id.matches("[a-z][a-z0-9]*(-[a-z0-9]+)*") || id.length() > 60) {
       throw new InputException(
-          "'" + id + "' can't be an id. Use a few lower-case words joined by hyphens, as in my-descent.");
+          "'"
+              + id
+              + "' can't be an id. Use a few lower-case words joined by hyphens, as in"
+              + " my-descent.");
     }
     boolean taken =
         id.equals(RunOptions.AUTO)

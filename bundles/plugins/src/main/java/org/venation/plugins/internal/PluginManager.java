@@ -232,7 +232,10 @@ public final class PluginManager implements Plugins {
   /** Whether a name is that of a bundle's jar, or the id of something that it contributes. */
   private boolean isKnownAs(Bundle bundle, String name) {
     Path jar = installer.source(bundle).orElse(null);
-    if (jar != null && (jar.endsWith(name) || jar.endsWith(name + ".jar") || jar.equals(Path.of(name).toAbsolutePath()))) {
+    if (jar != null
+        && (jar.endsWith(name)
+            || jar.endsWith(name + ".jar")
+            || jar.equals(Path.of(name).toAbsolutePath()))) {
       return true;
     }
     return Services.of(bundle, context, runtime).extensions().stream()

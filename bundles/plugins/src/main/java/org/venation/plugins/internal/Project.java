@@ -11,8 +11,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.venation.api.eigen.EigenBackend;
 import org.venation.api.io.AtomicFile;
 import org.venation.model.InputException;
 import org.venation.model.Place;
@@ -42,15 +40,21 @@ record Project(String kind, String id, Path home) {
     Place place = Place.in(folder.toString());
     String[] present = folder.toFile().list();
     if (present == null ? Files.exists(folder) : present.length > 0) {
-      throw new InputException(place, "this exists already. Give a new or an empty folder with -o.");
+      throw new InputException(
+          place, "this exists already. Give a new or an empty folder with -o.");
     }
     Map<String, String> templates =
         Map.of(
-            "pom.xml", "pom.xml",
-            "README.md", "README.md",
-            ".gitignore", "gitignore",
-            source(), kind + ".java",
-            source().replace("/main/", "/test/").replace(".java", "Test.java"), "test.java");
+            "pom.xml",
+            "pom.xml",
+            "README.md",
+            "README.md",
+            ".gitignore",
+            "gitignore",
+            source(),
+            kind + ".java",
+            source().replace("/main/", "/test/").replace(".java", "Test.java"),
+            "test.java");
     try {
       for (Map.Entry<String, String> entry : templates.entrySet()) {
         Path file = folder.resolve(entry.getKey());
@@ -66,19 +70,30 @@ record Project(String kind, String id, Path home) {
   private String filled(String template) throws IOException {
     Map<String, String> values =
         Map.of(
-            "kind", kind,
-            "id", id,
-            "class", className(),
-            "type", type(),
-            "accessor", kind.equals("eigen") ? "backend" : kind,
-            "package", kind.equals("eigen") ? "eigen" : "solve",
-            "jar", jar(),
-            "home", home.toString().replace("&", "&amp;").replace("<", "&lt;"));
-    try (InputStream stream = Project.class.getResourceAsStream("/templates/" + template + ".txt")) {
+            "kind",
+            kind,
+            "id",
+            id,
+            "class",
+            className(),
+            "type",
+            type(),
+            "accessor",
+            kind.equals("eigen") ? "backend" : kind,
+            "package",
+            kind.equals("eigen") ? "eigen" : "solve",
+            "jar",
+            jar(),
+            "home",
+            home.toString().replace("&", "&amp;").replace("<", "&lt;"));
+    try (InputStream stream =
+        Project.class.getResourceAsStream("/templates/" + template + ".txt")) {
       String text = new String(stream.readAllBytes(), StandardCharsets.UTF_8);
       return PLACEHOLDER
           .matcher(text)
-          .replaceAll(match -> Matcher.quoteReplacement(Objects.requireNonNull(values.get(match.group(1)))));
+          .replaceAll(
+              match ->
+                  Matcher.quoteReplacement(Objects.requireNonNull(values.get(match.group(1)))));
     }
   }
 
@@ -87,7 +102,8 @@ record Project(String kind, String id, Path home) {
   }
 
   private String className() {
-    return Stream.of(id.split("-", -1)).map(Project::capitalised).collect(Collectors.joining()) + type();
+    return Stream.of(id.split("-", -1)).map(Project::capitalised).collect(Collectors.joining())
+        + type();
   }
 
   private static String capitalised(String word) {

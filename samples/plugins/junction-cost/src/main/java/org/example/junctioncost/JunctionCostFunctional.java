@@ -23,7 +23,9 @@ import org.venation.numerics.StandardObjective;
 @Component
 public final class JunctionCostFunctional implements Functional {
   static final Option<Double> PRICE =
-      Option.number("price", "The weight of the cost for large junctions.").atLeast(0).byDefault("0.1");
+      Option.number("price", "The weight of the cost for large junctions.")
+          .atLeast(0)
+          .byDefault("0.1");
 
   @Override
   public String id() {
@@ -53,7 +55,8 @@ public final class JunctionCostFunctional implements Functional {
       for (int edge = 0; subgradient != null && edge < subgradient.length; edge++) {
         subgradient[edge] += price * (sizes[graph.source(edge)] + sizes[graph.target(edge)]);
       }
-      return value.plus("junctions", price / 2 * Arrays.stream(sizes).map(size -> size * size).sum());
+      return value.plus(
+          "junctions", price / 2 * Arrays.stream(sizes).map(size -> size * size).sum());
     };
   }
 

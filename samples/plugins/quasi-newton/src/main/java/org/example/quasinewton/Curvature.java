@@ -1,9 +1,10 @@
 package org.example.quasinewton;
 
-import java.util.ArrayList;
-import java.util.List;
 import static org.example.quasinewton.Iterate.dot;
 import static org.example.quasinewton.Iterate.plus;
+
+import java.util.ArrayList;
+import java.util.List;
 
 /** The inverse Hessian that the last few steps imply, applied by the two-loop recursion. */
 final class Curvature {
@@ -51,7 +52,8 @@ final class Curvature {
     direction = plus(new double[direction.length], -scale, direction);
     for (int index = weights.length - 1; index >= 0; index--) {
       Pair pair = pairs.get(index);
-      direction = plus(direction, -weights[index] - dot(pair.change, direction) / pair.product, pair.step);
+      direction =
+          plus(direction, -weights[index] - dot(pair.change, direction) / pair.product, pair.step);
     }
     return direction;
   }

@@ -59,7 +59,9 @@ record Iterate(double[] roots, double value, double[] gradient) {
     double[] design = design();
     double least = 1e-8 * Arrays.stream(design).max().orElse(0);
     double[] pruned = Arrays.stream(design).map(each -> each < least ? 0 : each).toArray();
-    return objective.evaluate(pruned, null).total() <= value + 1e-9 * Math.abs(value) ? pruned : design;
+    return objective.evaluate(pruned, null).total() <= value + 1e-9 * Math.abs(value)
+        ? pruned
+        : design;
   }
 
   static double dot(double[] first, double[] second) {

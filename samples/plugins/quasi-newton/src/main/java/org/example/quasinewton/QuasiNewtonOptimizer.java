@@ -22,7 +22,10 @@ public final class QuasiNewtonOptimizer implements Optimizer {
   static final Option<Integer> ITERATIONS =
       Option.integer("iterations", "The most steps to take.").atLeast(1).byDefault("2000");
   static final Option<Integer> MEMORY =
-      Option.integer("memory", "How many past steps shape the next.").atLeast(1).atMost(1000).byDefault("20");
+      Option.integer("memory", "How many past steps shape the next.")
+          .atLeast(1)
+          .atMost(1000)
+          .byDefault("20");
 
   @Override
   public String id() {

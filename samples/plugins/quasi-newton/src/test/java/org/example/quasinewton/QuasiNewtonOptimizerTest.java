@@ -1,5 +1,7 @@
 package org.example.quasinewton;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import org.junit.jupiter.api.Test;
 import org.venation.api.Settings;
 import org.venation.api.solve.Optimizer;
@@ -7,7 +9,6 @@ import org.venation.api.solve.Problem;
 import org.venation.testkit.Networks;
 import org.venation.testkit.OptimizerContract;
 import org.venation.testkit.TestContext;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 
 class QuasiNewtonOptimizerTest extends OptimizerContract {
   @Override

@@ -70,7 +70,12 @@ public abstract class BundleCommand implements Command {
             .filter(extension -> extension.bundle().equals(plugin.name()))
             .map(extension -> extension.point() + " " + extension.id())
             .collect(Collectors.joining(", "));
-    return "Started " + plugin.name() + " " + plugin.version() + (offers.isEmpty() ? "" : ": " + offers) + ".";
+    return "Started "
+        + plugin.name()
+        + " "
+        + plugin.version()
+        + (offers.isEmpty() ? "" : ": " + offers)
+        + ".";
   }
 
   /** The command {@code install}. */

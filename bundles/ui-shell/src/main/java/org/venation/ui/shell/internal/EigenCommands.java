@@ -52,7 +52,9 @@ public final class EigenCommands {
       String active = backends.containsKey(chosen) ? chosen : RunOptions.AUTO;
       backends.forEach(
           (id, description) ->
-              terminal.out().printf("%s %-10s %s%n", id.equals(active) ? "*" : " ", id, description));
+              terminal
+                  .out()
+                  .printf("%s %-10s %s%n", id.equals(active) ? "*" : " ", id, description));
       return 0;
     }
   }

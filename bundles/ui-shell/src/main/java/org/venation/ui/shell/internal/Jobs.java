@@ -158,7 +158,9 @@ final class Jobs implements JobListener {
     List<JobState> jobs = new ArrayList<>();
     for (String number : numbers) {
       JobState job =
-          number.matches("%?\\d{1,9}") ? background.get(Integer.valueOf(number.replace("%", ""))) : null;
+          number.matches("%?\\d{1,9}")
+              ? background.get(Integer.valueOf(number.replace("%", "")))
+              : null;
       if (job == null) {
         throw new InputException("There is no background run " + number + ". 'jobs' lists them.");
       }

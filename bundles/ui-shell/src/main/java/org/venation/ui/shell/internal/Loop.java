@@ -12,7 +12,9 @@ import org.jspecify.annotations.Nullable;
 import org.venation.api.command.Terminal;
 import org.venation.api.run.Status;
 
-/** Reads statements and runs them, until the input ends, {@code exit} is typed or a signal comes. */
+/**
+ * Reads statements and runs them, until the input ends, {@code exit} is typed or a signal comes.
+ */
 final class Loop {
   private static final long POLL_MILLISECONDS = 100;
 

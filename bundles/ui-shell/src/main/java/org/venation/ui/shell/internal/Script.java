@@ -38,7 +38,8 @@ final class Script implements Source {
       input.reset();
       lines =
           new BufferedReader(
-              new InputStreamReader(input, wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8));
+              new InputStreamReader(
+                  input, wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8));
     }
     String line = lines.readLine();
     return line != null && line.startsWith(BYTE_ORDER_MARK) ? line.substring(1) : line;

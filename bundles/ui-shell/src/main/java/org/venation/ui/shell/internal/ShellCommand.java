@@ -34,7 +34,9 @@ public final class ShellCommand implements Command {
   /** Called by Declarative Services. */
   @Activate
   public ShellCommand(
-      BundleContext context, @Reference CommandProcessor processor, @Reference Dispatcher dispatcher) {
+      BundleContext context,
+      @Reference CommandProcessor processor,
+      @Reference Dispatcher dispatcher) {
     this.context = context;
     this.processor = processor;
     this.dispatcher = dispatcher;
@@ -74,7 +76,8 @@ public final class ShellCommand implements Command {
         Session session = new Session(context, processor, dispatcher, source, terminal)) {
       return new Loop(source, session, terminal).run(settings.get(STOP_ON_ERROR));
     } catch (IOException e) {
-      throw new InputException(Place.NOWHERE, "The shell can't read its input: " + e.getMessage(), e);
+      throw new InputException(
+          Place.NOWHERE, "The shell can't read its input: " + e.getMessage(), e);
     } finally {
       open.set(false);
     }
