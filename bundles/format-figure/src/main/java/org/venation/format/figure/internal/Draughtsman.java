@@ -58,7 +58,7 @@ final class Draughtsman {
     double room = FigureOptions.pageWidth(options) - 2 * margin;
     // A few nodes need no whole page.
     double height =
-        Math.min(MOST_ASPECT * room, Math.max(220, 40 * Math.sqrt(network.nodeCount())));
+        Math.min(MOST_ASPECT * room, Math.max(260, 40 * Math.sqrt(network.nodeCount())));
     scale = bounds.breadth() > 0 ? Math.min(room / bounds.width(), height / bounds.height()) : 1;
     double ground = Math.max(scale * bounds.width(), 40) * Math.max(scale * bounds.height(), 40);
     spacing = Math.sqrt(0.6 * ground / Math.max(1, network.nodeCount()));

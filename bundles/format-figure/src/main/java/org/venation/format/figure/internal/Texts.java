@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 
 /** Makes any text fit to be drawn. */
 final class Texts {
@@ -59,11 +60,11 @@ final class Texts {
     return Character.isUpperCase(point) ? 0.7 : 0.56;
   }
 
-  /** Breaks a text at spaces into lines of a width. */
+  /** Breaks a text into lines of a width, between its clauses where they fit. */
   static List<String> wrap(String text, double size, double width) {
     List<String> lines = new ArrayList<>();
     String line = "";
-    for (String word : text.split("(?<![=≥]) (?![=≥])", -1)) {
+    for (String word : pieces(text, size, width)) {
       String longer = line.isEmpty() ? word : line + " " + word;
       if (!line.isEmpty() && width(longer, size) > width) {
         lines.add(line);
@@ -73,5 +74,11 @@ final class Texts {
     }
     lines.add(line);
     return lines;
+  }
+
+  private static List<String> pieces(String text, double size, double width) {
+    return Stream.of(text.split("(?<=[,;:]) ", -1))
+        .flatMap(clause -> width(clause, size) <= width ? Stream.of(clause) : Stream.of(clause.split(" ", -1)))
+        .toList();
   }
 }
