@@ -19,6 +19,10 @@
       <artifactId>api</artifactId>
     </dependency>
     <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.venation</groupId>
       <artifactId>testkit</artifactId>
       <scope>test</scope>

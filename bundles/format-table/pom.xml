@@ -11,12 +11,16 @@
   <description>CSV, TSV and plain columns</description>
   <properties>
     <bundle.name>org.venation.format.table</bundle.name>
-    <bundle.provides>importer;filter="(|(id=table)(extension=csv)(extension=tsv)(extension=txt))",exporter;filter="(|(id=csv)(extension=csv))"</bundle.provides>
+    <bundle.provides>importer;filter="(|(id=table)(extension=csv)(extension=tsv)(extension=txt)(extension=tab)(extension=dat)(extension=edges)(extension=edgelist))",exporter;filter="(|(id=csv)(extension=csv))"</bundle.provides>
   </properties>
   <dependencies>
     <dependency>
       <groupId>org.venation</groupId>
       <artifactId>api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
     </dependency>
     <dependency>
       <groupId>org.venation</groupId>
