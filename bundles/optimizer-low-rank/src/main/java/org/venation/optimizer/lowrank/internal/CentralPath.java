@@ -1,0 +1,202 @@
+package org.venation.optimizer.lowrank.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.venation.api.eigen.Eigenpairs;
+import org.venation.api.solve.RunContext;
+
+/** The state of the interior-point method, and one predictor-corrector step along its path. */
+final class CentralPath {
+  /** The share of the way to a boundary that a step may go. */
+  private static final double STEP_SHARE = 0.9;
+
+  private static final double LEAST_CENTRING = 0.1;
+
+  /** The gap is held above this share of the residual. */
+  private static final double GAP_PER_RESIDUAL = 0.03;
+
+  /** Each barrier on the embedding weighs at least as much as this share of all the edges. */
+  private static final double EMBEDDING_WEIGHT = 0.01;
+
+  /** The most that a step's quadratic term may add to an edge's stress, as a share of its price. */
+  private static final double MOST_SWING = 0.5;
+
+  private static final double PREDICTOR_ACCURACY = 0.1;
+  private static final double CORRECTOR_ACCURACY = 0.01;
+
+  private final Instance instance;
+  private final RunContext context;
+  private final Edges edges;
+  private Iterate point;
+  private @Nullable NewtonSystem system;
+  private double[] right = new double[0];
+  private double[] step = new double[0];
+  private double spending;
+  private double gap;
+  private double residual;
+
+  /** The multiple of the last step at which its quadratic terms grow too large. */
+  private double trusted;
+
+  /** The damping as a multiple of the root of the relative gap; it follows how far steps hold. */
+  private double caution = 0.05;
+
+  /** Starts at a design with the lowest eigenpairs of its Laplacian, if the problem needs any. */
+  CentralPath(Instance instance, RunContext context, double[] design, Eigenpairs lowest) {
+    this.instance = instance;
+    this.context = context;
+    edges = new Edges(instance, design);
+    int rank = lowest.values().length;
+    point = Iterate.zero(instance, rank == 0 ? 0 : (instance.floor + lowest.values()[0]) / 2);
+    if (rank > 0) {
+      double barrier = 3 * barrier(edges.complementarity());
+      double[][] columns = new double[rank][];
+      for (int column = 0; column < rank; column++) {
+        columns[column] =
+            Vectors.times(
+                Math.sqrt(barrier / (lowest.values()[column] - point.level())),
+                lowest.vectors()[column]);
+      }
+      point = point.with(columns, barrier);
+    }
+    measure();
+  }
+
+  Iterate point() {
+    return point;
+  }
+
+  Edges edges() {
+    return edges;
+  }
+
+  /** The duality gap that the point would have if its equations held. */
+  double gap() {
+    return gap;
+  }
+
+  /** Σ cost · C^γ, the scale of the gap and the residual. */
+  double spending() {
+    return spending;
+  }
+
+  /** The gap or the residual, whichever is larger, as a share of the spending. */
+  double error() {
+    return Math.max(gap, residual) / spending;
+  }
+
+  /** An estimate of the lower bound. */
+  double bound() {
+    return 2 * instance.work(point.values, point.width)
+        + point.level() * (point.spread() - instance.kappa)
+        - (1 - 1 / instance.gamma) * spending;
+  }
+
+  /**
+   * Takes a step towards a smaller gap, or towards the centre of the path once the gap is the goal.
+   *
+   * @return false if no step could be found, which may leave the point unusable
+   */
+  boolean advance(double goal) {
+    if (system == null) {
+      system = new NewtonSystem(instance, point, context);
+    }
+    if (!system.factor(edges)) {
+      return false;
+    }
+    double target = goal;
+    double predicted = 0;
+    if (gap > 2 * goal) {
+      predicted = Math.min(1, solve(system, 0, 0, PREDICTOR_ACCURACY));
+      double centring = Math.max(LEAST_CENTRING, (1 - predicted) * (1 - predicted));
+      target =
+          Math.max(
+              Math.max(goal, centring * gap), Math.min(0.9 * gap, GAP_PER_RESIDUAL * residual));
+    }
+    double length = Math.min(1, STEP_SHARE * solve(system, target, predicted, CORRECTOR_ACCURACY));
+    if (!(length > 0) || context.cancelled()) {
+      return false;
+    }
+    if (trusted < 1) {
+      caution = Math.min(4 * caution, 5);
+    } else if (trusted > 3) {
+      caution = Math.max(caution / 2, 0.005);
+    }
+    edges.advance(length);
+    point.advance(length);
+    measure();
+    return Double.isFinite(gap + residual);
+  }
+
+  /** Finds the step that aims at a gap, and returns the multiple of it that can be taken. */
+  private double solve(NewtonSystem newton, double target, double correction, double accuracy) {
+    double barrier = barrier(target);
+    point.aimAt(barrier, correction, right);
+    edges.aimAt(target - barrier * barrierCount(), correction, right);
+    // An error of e in the norm of H shifts the margins by about e √(t ‖V‖²).
+    double allowed = 10 * accuracy * gap / Math.sqrt(point.level() * point.spread());
+    newton.solve(right, Math.min(0.3, caution * Math.sqrt(error())), accuracy, allowed, step);
+    double reach = Math.min(point.reach(step, newton.levelStep()), edges.reach(step, point.turn));
+    trusted =
+        Math.sqrt(
+            Math.min(
+                Math.max(gap, residual) / edges.swingEnergy(), MOST_SWING / edges.largestSwing()));
+    return Math.min(reach, trusted);
+  }
+
+  /**
+   * Adds columns to the embedding.
+   *
+   * @param directions unit vectors that are orthogonal to each other and to the embedding
+   * @param violation by what share their eigenvalues lie under the level
+   */
+  void widen(List<double[]> directions, double violation) {
+    // The new columns' share of the objective is of the second order in the violation. The barrier
+    // must be that large again, or they could only creep to their size.
+    double needed =
+        violation * Math.min(1, violation / EMBEDDING_WEIGHT) * point.level() * point.spread();
+    if (needed > gap) {
+      reopen(needed / spending);
+    }
+    double barrier = barrier(gap);
+    double norm = Math.sqrt(Math.min(barrier / (violation * point.level()), point.spread() / 10));
+    double[][] columns = new double[directions.size()][];
+    Arrays.setAll(columns, column -> Vectors.times(norm, directions.get(column)));
+    point = point.with(columns, barrier);
+    system = null;
+    measure();
+  }
+
+  /** Moves back along the path, to where the gap is about this share of the spending. */
+  void reopen(double share) {
+    edges.reopen(Math.min(0.1, share));
+    point.recentre(barrier(edges.complementarity()));
+    measure();
+  }
+
+  /** Makes the edges that a cleaned design lacks much thinner, and lets the others take over. */
+  void fade(double[] cleaned) {
+    edges.fade(cleaned);
+    measure();
+  }
+
+  private void measure() {
+    if (right.length != point.values.length) {
+      right = new double[point.values.length];
+      step = new double[right.length];
+    }
+    residual = point.measure(edges) + edges.residual();
+    spending = edges.spending();
+    gap = edges.complementarity() + point.complementarity();
+  }
+
+  /** The weight of each barrier on the embedding, at a gap. */
+  private double barrier(double total) {
+    return total / (barrierCount() + Math.min(instance.edges, 1 / EMBEDDING_WEIGHT));
+  }
+
+  private int barrierCount() {
+    return point.rank + (point.isLevelFree() ? 1 : 0);
+  }
+}

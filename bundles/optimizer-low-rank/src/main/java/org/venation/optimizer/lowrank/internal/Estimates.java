@@ -1,0 +1,68 @@
+package org.venation.optimizer.lowrank.internal;
+
+import java.util.Optional;
+import org.venation.api.Suitability;
+import org.venation.api.solve.Problem;
+import org.venation.model.Graph;
+import org.venation.numerics.BlockCholesky;
+import org.venation.numerics.FactorCost;
+
+/** What the optimizers of this bundle can solve, and about what it costs on one core. */
+final class Estimates {
+  private static final double SECONDS_PER_FLOP = 1.5e-10;
+  private static final double SECONDS_PER_SOLVED_ENTRY = 1.5e-9;
+  private static final double SECONDS_PER_STRAIN = 2e-7;
+
+  private Estimates() {}
+
+  static Suitability lowRank(Problem problem, int startingRank) {
+    Optional<Suitability> refusal = refusal(problem);
+    if (refusal.isPresent()) {
+      return refusal.get();
+    }
+    Graph graph = problem.network().graph();
+    int rank =
+        isSpectral(problem)
+            ? Math.min(graph.nodeCount() - 1, Math.max(startingRank, likelyRank(graph)))
+            : 0;
+    int width = Math.max(1, problem.network().loads().size() + rank);
+    FactorCost factor = BlockCholesky.estimate(graph, width);
+    double iterations = 10 + 1.5 * Math.log(graph.nodeCount()) + rank;
+    double seconds =
+        factor.flops() * SECONDS_PER_FLOP
+            + (rank > 0 ? 8 : 2) * factor.entries() * SECONDS_PER_SOLVED_ENTRY
+            + (double) graph.edgeCount() * width * SECONDS_PER_STRAIN
+            + (rank > 0 ? 1e-4 : 1e-5);
+    return Suitability.of(Suitability.Fit.GOOD, iterations * seconds, lowRankBytes(graph, width))
+        .withCertificate();
+  }
+
+  /** The memory of the low-rank method: the factor, the edges' arrays and some 50 nodal vectors. */
+  static double lowRankBytes(Graph graph, int width) {
+    double ofEdges = graph.edgeCount() * ((double) width * width + 2.0 * width + 20);
+    return BlockCholesky.estimate(graph, width).bytes()
+        + Double.BYTES * (ofEdges + 50.0 * graph.nodeCount() * width);
+  }
+
+  /**
+   * The columns that the optimum is likely to need. A planar mesh, whose factor costs as much as a
+   * dense one of about 4 √n rows, needs two; graphs without such small cuts need more.
+   */
+  private static int likelyRank(Graph graph) {
+    double rows = Math.cbrt(3 * BlockCholesky.estimate(graph, 1).flops());
+    return 2 + (int) (1.5 * Math.max(0, rows / Math.sqrt(graph.nodeCount()) - 4.5));
+  }
+
+  private static Optional<Suitability> refusal(Problem problem) {
+    if (problem.structure().isEmpty()) {
+      return Optional.of(Suitability.refuse("it needs a functional that declares its structure"));
+    }
+    return problem.structure().get().isConvex()
+        ? Optional.empty()
+        : Optional.of(Suitability.refuse("it needs γ ≥ 1"));
+  }
+
+  private static boolean isSpectral(Problem problem) {
+    return problem.floor() > 0 || problem.structure().orElseThrow().kappa() > 0;
+  }
+}
