@@ -22,6 +22,8 @@ public final class Main {
   /** Runs a command line; see {@code venation --help}. */
   public static void main(String[] arguments) {
     Locale.setDefault(Locale.ROOT);
+    // Every value reaches its command as text, so picocli need not load its converters.
+    System.setProperty("picocli.converters.excludes", "java[.](sql|time)[.].*");
     PrintStream err =
         new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
     // Standard output is the command's alone, whatever a plugin or a library prints.

@@ -20,6 +20,7 @@ import org.osgi.framework.BundleException;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.ServiceReference;
 import org.osgi.framework.launch.Framework;
+import org.osgi.framework.wiring.FrameworkWiring;
 
 /**
  * A running framework with the bundles of a plan. The API lives inside the framework, so the two
@@ -149,6 +150,8 @@ final class Workbench {
     for (Feature feature : features) {
       install(feature, toStart, toAdd);
     }
+    // One resolution for all costs far less than one for each.
+    framework.adapt(FrameworkWiring.class).resolveBundles(null);
     for (Bundle bundle : toStart) {
       start(bundle);
     }

@@ -52,6 +52,6 @@ public final class CriticalCommand extends EngineCommand {
     Imported input = io.read(NetworkFiles.Purpose.SOLVE);
     io.checkWritable(input.network());
     Critical critical = engine.critical(input.network(), input.origin(), settings, terminal);
-    return io.deliver(critical.result(), Summary.of(critical));
+    return io.deliver(critical.result(), Summary.of(input.network(), critical));
   }
 }

@@ -1,7 +1,6 @@
 package org.venation.ui.cli.internal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -22,10 +21,6 @@ import org.venation.model.Place;
 /** The command {@code evaluate}. */
 @Component(service = Command.class)
 public final class EvaluateCommand extends EngineCommand {
-  private static final Option<Double> CONDUCTIVITY =
-      Option.number("conductivity", "Give every edge this conductivity, whatever the file says.")
-          .atLeast(0);
-
   /** Called by Declarative Services. */
   @Activate
   public EvaluateCommand(@Reference Engine engine, @Reference NetworkFiles files) {
@@ -44,8 +39,7 @@ public final class EvaluateCommand extends EngineCommand {
 
   @Override
   public List<Option<?>> options() {
-    List<Option<?>> own = new ArrayList<>(List.of(CONDUCTIVITY));
-    own.addAll(RunOptions.ALL);
+    List<Option<?>> own = new ArrayList<>(RunOptions.ALL);
     own.removeAll(List.of(RunOptions.OPTIMIZER, RunOptions.TOLERANCE));
     return FileFlags.options(files, own);
   }
@@ -61,25 +55,20 @@ public final class EvaluateCommand extends EngineCommand {
   public int run(Settings settings, Terminal terminal) {
     FileFlags io = new FileFlags(files, settings, terminal);
     Imported input = io.read(NetworkFiles.Purpose.EVALUATE);
-    Network network = withDesign(input.network(), settings);
+    Network network = input.network();
+    requireDesign(network, settings);
     io.checkWritable(network);
     Settings stated = StoredProblem.under(settings, input.document());
     Result result = engine.evaluate(network, input.origin(), stated, terminal);
     return io.deliver(result, Summary.of(result, stated.get(RunOptions.MU)));
   }
 
-  private static Network withDesign(Network network, Settings settings) {
-    if (settings.has(CONDUCTIVITY)) {
-      double[] uniform = new double[network.edgeCount()];
-      Arrays.fill(uniform, settings.get(CONDUCTIVITY));
-      return network.withConductivities(uniform);
-    }
+  private static void requireDesign(Network network, Settings settings) {
     if (network.conductivities().isEmpty()) {
       throw new InputException(
           Place.in(settings.get(FileFlags.NETWORK).toString()),
           "the edges have no conductivities. Give them all one with --conductivity 1, or find the"
               + " best with solve.");
     }
-    return network;
   }
 }

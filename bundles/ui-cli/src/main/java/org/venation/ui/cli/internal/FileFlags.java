@@ -121,7 +121,7 @@ final class FileFlags {
   /** Shows a summary, writes a result, and returns the exit code of its status. */
   int deliver(Result result, String summary) {
     if (result.status() == Status.UNBOUNDED) {
-      terminal.err().println("Unbounded: " + result.message());
+      terminal.err().println(result.message());
       if (json()) {
         printJson(Document.of(result));
       }
@@ -129,7 +129,7 @@ final class FileFlags {
     }
     tell(summary);
     if (result.status() == Status.STOPPED) {
-      terminal.err().println("Stopped: " + result.message());
+      terminal.err().println(result.message());
     } else if (!result.message().isEmpty()) {
       terminal.note(new Note(Note.Severity.INFO, Place.NOWHERE, result.message()));
     }

@@ -52,9 +52,9 @@ final class Summary {
   }
 
   /** The summary of a search for the critical μ. */
-  static String of(Critical critical) {
+  static String of(Network network, Critical critical) {
     Result result = critical.result();
-    Summary summary = new Summary(result.network());
+    Summary summary = new Summary(network);
     boolean proven = result.status() == Status.OPTIMAL;
     String least =
         proven || Double.isNaN(critical.lowerBound())

@@ -75,7 +75,7 @@ final class JobState implements Monitor {
   String describe(boolean running) {
     Progress progress = latest;
     String state = exitCode() == 0 ? "done" : "exit " + exitCode();
-    String line = "[" + number + "] " + (running ? "running" : state) + "  " + job.command();
+    String line = "[" + number + "] " + (running ? "running" : state) + "  " + Escapes.remove(job.command());
     if (!running || progress == null) {
       return line;
     }

@@ -82,6 +82,9 @@ final class Session implements AutoCloseable {
 
     offer(context, new Procedural(), "each", "if", "not", "while", "until", "break", "continue");
     offer(context, new Posix(processor), "echo", "cat", "grep", "head", "wc", "pwd", "sleep");
+    if (!interactive) {
+      gogo.put("GREP_COLORS", "none=0");
+    }
     define("venation", this::dispatch);
     define("help", this::help);
     define("jobs", (words, process) -> jobs.list(process.out()));
@@ -110,7 +113,7 @@ final class Session implements AutoCloseable {
       define(name, (words, process) -> dispatch(joined(name, words), process));
     }
     try {
-      Object value = gogo.execute(statement);
+      Object value = gogo.execute(Escapes.add(statement));
       if (isWorthShowing(value)) {
         out.println(gogo.format(value, Converter.INSPECT).toString().stripTrailing());
       }
