@@ -17,7 +17,7 @@ import org.venation.model.Network;
 final class Caption {
   private Caption() {}
 
-  static List<String> of(Document document) {
+  static List<String> of(Document document, long unmarkedSupplies) {
     List<String> lines = new ArrayList<>();
     Parameters problem = document.problem();
     Result result = document.result();
@@ -28,7 +28,13 @@ final class Caption {
     if (figures != null) {
       lines.add(figures(figures));
     }
-    lines.add(counts(document.network(), figures));
+    lines.add(
+        counts(document.network(), figures)
+            + (unmarkedSupplies == 0
+                ? ""
+                : "; small supplies at "
+                    + Numbers.count(unmarkedSupplies, "node")
+                    + " are not marked"));
     placing(document.network()).ifPresent(lines::add);
     return lines;
   }

@@ -29,6 +29,9 @@ final class Draughtsman {
   /** The marks together cover at most this share of the network's ground. */
   private static final double MOST_COVER = 0.04;
 
+  /** The edges together cover at most this share of it. */
+  private static final double MOST_INK = 0.3;
+
   private static final double LEAST_RADIUS = 0.3;
 
   private final Document document;
@@ -71,11 +74,19 @@ final class Draughtsman {
         Arrays.stream(supplies)
             .mapToObj(supply -> supply > 0 ? Mark.SOURCE : supply < 0 ? Mark.SINK : Mark.JUNCTION)
             .toList();
+    double[] radii = radii(supplies);
+    long unmarked =
+        IntStream.range(0, radii.length)
+            .filter(node -> supplies[node] != 0 && radii[node] == 0)
+            .count();
     Legend legend =
         new Legend(
-            Caption.of(document), samples, coloring.title(), coloring.colors(), coloring.ticks());
-    return new Drawing(
-        positions, scale, widths, colors, marks, radii(supplies), markColors(marks), legend);
+            Caption.of(document, unmarked),
+            samples,
+            coloring.title(),
+            coloring.colors(),
+            coloring.ticks());
+    return new Drawing(positions, scale, widths, colors, marks, radii, markColors(marks), legend);
   }
 
   private void drawCandidates() {
@@ -120,8 +131,21 @@ final class Draughtsman {
     if (options.has(FigureOptions.WIDEST)) {
       return widest;
     }
-    double ink = Arrays.stream(design).map(value -> Math.sqrt(value / reference)).sum();
-    return Math.min(widest, 0.3 * spacing * network.nodeCount() / ink);
+    double[] shares = Arrays.stream(design).map(value -> Math.sqrt(value / reference)).toArray();
+    double ink =
+        IntStream.range(0, shares.length).mapToDouble(edge -> shares[edge] * span(edge)).sum();
+    double mean = Arrays.stream(shares).filter(share -> share > 0).average().orElse(1);
+    return Math.min(
+        Math.min(widest, 3.5 / mean), MOST_INK * spacing * spacing * network.nodeCount() / ink);
+  }
+
+  /** The distance between an edge's ends on the page. */
+  private double span(int edge) {
+    int source = network.graph().source(edge);
+    int target = network.graph().target(edge);
+    return scale
+        * StrictMath.hypot(
+            positions.x(source) - positions.x(target), positions.y(source) - positions.y(target));
   }
 
   /** For each node the most that it feeds in any load case, or else the most that it drains. */

@@ -144,6 +144,9 @@ final class Scene {
     if (inside != x) {
       y = y(node) + Math.copySign(distance + LABEL_SIZE / 2, y - y(node));
     }
+    if (network.graph().degree(node) > 4) {
+      canvas.box(inside - half, y - 0.45 * LABEL_SIZE, 2 * half, 0.9 * LABEL_SIZE, Palette.WHITE);
+    }
     canvas.text(text, inside, y + 0.35 * LABEL_SIZE, LABEL_SIZE, Anchor.MIDDLE, Palette.INK);
   }
 

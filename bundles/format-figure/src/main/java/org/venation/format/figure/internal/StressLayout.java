@@ -157,8 +157,10 @@ final class StressLayout {
       drawn += StrictMath.hypot(x[node] - x[0], y[node] - y[0]);
     }
     double scale = drawn > 0 ? wanted / drawn : 0;
+    // The first node, which is often the source, goes to the left.
+    double mirror = x[0] > 0 ? -1 : 1;
     for (int node = 0; node < x.length; node++) {
-      x[node] = scale * x[node] + random.nextDouble(-0.05, 0.05);
+      x[node] = mirror * scale * x[node] + random.nextDouble(-0.05, 0.05);
       y[node] = scale * y[node] + random.nextDouble(-0.05, 0.05);
     }
   }

@@ -78,7 +78,9 @@ final class Texts {
 
   private static List<String> pieces(String text, double size, double width) {
     return Stream.of(text.split("(?<=[,;:]) ", -1))
-        .flatMap(clause -> width(clause, size) <= width ? Stream.of(clause) : Stream.of(clause.split(" ", -1)))
+        .flatMap(
+            clause ->
+                width(clause, size) <= width ? Stream.of(clause) : Stream.of(clause.split(" ", -1)))
         .toList();
   }
 }
