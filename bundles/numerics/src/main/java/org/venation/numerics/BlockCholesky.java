@@ -35,7 +35,7 @@ public final class BlockCholesky {
    * @param threads how many threads the factorisation and the solves may keep busy
    */
   public BlockCholesky(Graph graph, int block, int ground, DenseKernels kernels, int threads) {
-    Analysis analysis = Analysis.of(graph);
+    Analysis analysis = Analysis.forBlocks(graph, block, threads);
     Panels panels = new Panels(analysis.shape(graph, block), block, threads);
     fronts = new BlockFronts(graph, ground, panels, kernels);
     substitution = new Substitution(panels);

@@ -98,6 +98,14 @@ class BlockCholeskyTest {
   }
 
   @Test
+  void dissectionIsUsedWhereItSavesWork() {
+    Graph cube = TestGraphs.lattice(25, 25, 25);
+    assertTrue(
+        new BlockCholesky(cube, 1, 0, Kernels.plain(), 2).cost().flops()
+            < 0.9 * BlockCholesky.estimate(cube, 1).flops());
+  }
+
+  @Test
   void orderingKeepsTheFillLow() {
     assertEquals(2 * 5000 - 1, BlockCholesky.estimate(TestGraphs.random(5000, 0, 7), 1).entries());
     assertEquals(2 * 5000 - 1, BlockCholesky.estimate(TestGraphs.hubs(5000, 1), 1).entries());

@@ -2,7 +2,6 @@ package org.venation.testkit;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -37,8 +36,7 @@ public abstract class EigenBackendContract {
 
   @Test
   void describesItselfAndTakesASmallGraph() {
-    assertTrue(backend().id().matches("[a-z][a-z0-9-]*"), "an id is lower-case words and hyphens");
-    assertFalse(backend().description().isBlank());
+    Descriptors.check(backend());
     Suitability suitability = backend().suitability(EigenRequest.of(cycle(5), ones(5), 1));
     assertTrue(suitability.isSuitable(), suitability.reason());
     assertTrue(suitability.seconds() >= 0 && suitability.bytes() >= 0);

@@ -20,6 +20,12 @@ public final class Analysis {
   /** A new analysis takes as long as this many operations an edge. */
   private static final double ANALYSIS_FLOPS = 600;
 
+  /** Nested dissection pays where all factorisations take more operations an edge than this. */
+  private static final double DISSECTION_FLOPS = 2e5;
+
+  /** How many factorisations a block matrix is expected to go through. */
+  private static final double REPEATS = 60;
+
   private static final Map<Graph, Kept> KEPT = new WeakHashMap<>();
 
   private final BitSet edges;
@@ -29,6 +35,7 @@ public final class Analysis {
   private static final class Kept {
     @Nullable Analysis whole;
     @Nullable Analysis part;
+    @Nullable Analysis thorough;
   }
 
   private Analysis(BitSet edges, EliminationTree tree) {
@@ -63,6 +70,27 @@ public final class Analysis {
         kept.whole = byDegree(graph, all);
       }
       return kept.whole;
+    }
+  }
+
+  /**
+   * The analysis for many factorisations with blocks: the better of two orderings, if that pays.
+   */
+  public static Analysis forBlocks(Graph graph, int block, int threads) {
+    Analysis quick = of(graph);
+    if (REPEATS * quick.tree.flops(block) <= DISSECTION_FLOPS * graph.edgeCount()) {
+      return quick;
+    }
+    Kept kept = kept(graph);
+    synchronized (kept) {
+      if (kept.thorough == null) {
+        Adjacency pattern = Adjacency.of(graph, quick.edges);
+        EliminationTree tree =
+            new EliminationTree(pattern, NestedDissection.order(pattern, threads));
+        kept.thorough =
+            tree.flops(1) < quick.tree.flops(1) ? new Analysis(quick.edges, tree) : quick;
+      }
+      return kept.thorough;
     }
   }
 

@@ -16,7 +16,7 @@ abstract class Multifrontal {
   private static final int NARROW = 12;
 
   /** Updates from up to this many columns are not worth a call to the kernels. */
-  private static final int THIN = 2;
+  private static final int THIN = 4;
 
   private static final double[] NONE = {};
 
@@ -72,12 +72,20 @@ abstract class Multifrontal {
 
   private void runTask(int task, DenseKernels kernels) {
     double[] panel = panels.values[task];
-    Arrays.fill(panel, 0);
+    double[] scratch = pool.take(Strips.WIDTH * places[task].length);
     for (int supernode = shape.schedule.first[task];
         supernode < shape.schedule.first[task + 1];
         supernode++) {
       eliminate(supernode, panel, places[task], kernels);
+      int width = shape.width(supernode) * panels.block;
+      Strips.pack(
+          panel,
+          panels.offsets[supernode],
+          width,
+          width + shape.below(supernode) * panels.block,
+          scratch);
     }
+    pool.giveBack(scratch);
   }
 
   private void eliminate(int supernode, double[] panel, int[] place, DenseKernels kernels) {
@@ -85,6 +93,7 @@ abstract class Multifrontal {
     int width = shape.width(supernode) * panels.block;
     int below = shape.below(supernode) * panels.block;
     int height = width + below;
+    Arrays.fill(panel, offset, offset + width * height, 0);
     assemble(supernode, panel, offset, height);
     for (int child = shape.firstChild[supernode]; child >= 0; child = shape.nextSibling[child]) {
       int size = locate(child, place);
@@ -133,12 +142,20 @@ abstract class Multifrontal {
 
   private static void thinUpdate(
       int size, int width, double[] panel, int offset, int stride, double[] update) {
-    int last = offset + (width - 1) * stride;
+    // Columns past the last repeat it, with a factor of 0.
+    int second = offset + Math.min(1, width - 1) * stride;
+    int third = offset + Math.min(2, width - 1) * stride;
+    int fourth = offset + (width - 1) * stride;
     for (int j = 0; j < size; j++) {
-      double one = -panel[offset + j];
-      double two = width == 1 ? 0 : -panel[last + j];
+      double x0 = -panel[offset + j];
+      double x1 = width > 1 ? -panel[second + j] : 0;
+      double x2 = width > 2 ? -panel[third + j] : 0;
+      double x3 = width > 3 ? -panel[fourth + j] : 0;
+      int column = j * size;
       for (int i = j; i < size; i++) {
-        update[j * size + i] = one * panel[offset + i] + two * panel[last + i];
+        update[column + i] =
+            (x0 * panel[offset + i] + x1 * panel[second + i])
+                + (x2 * panel[third + i] + x3 * panel[fourth + i]);
       }
     }
   }
@@ -189,20 +206,10 @@ abstract class Multifrontal {
     int at = offset + earlier * stride;
     int from = offset;
     for (; from + 3 * stride < at; from += 4 * stride) {
-      Columns.subtractFour(
-          rows,
-          panel,
-          from,
-          stride,
-          panel[from],
-          panel[from + stride],
-          panel[from + 2 * stride],
-          panel[from + 3 * stride],
-          panel,
-          at);
+      Columns.subtractFour(rows, panel, from, stride, at);
     }
     for (; from < at; from += stride) {
-      Columns.subtract(rows, panel, from, panel[from], panel, at);
+      Columns.subtract(rows, panel, from, panel[from], at);
     }
     double pivot = pivot(unknown, panel, at, rows);
     double inverse = pivot > 0 ? 1 / Math.sqrt(pivot) : 0;

@@ -81,21 +81,33 @@ public final class Potentials {
     return size;
   }
 
+  /** The distance between a column's entries: the width of its strip. */
+  private int step(int supernode, int j) {
+    return Math.min(Strips.WIDTH, shape.width(supernode) - (j - j % Strips.WIDTH));
+  }
+
+  /** Where a column's entry in the front's first row would lie. */
+  private int columnStart(int supernode, int j, int height, int step) {
+    int top = j - j % Strips.WIDTH;
+    return panels.offsets[supernode] + (int) Strips.size(top, height) - top * step + (j - top);
+  }
+
   private void handOn(int supernode, double[] panel) {
     int height = loadFront(supernode);
     int width = shape.width(supernode);
     for (int j = 0; j < width; j++) {
-      int column = panels.offsets[supernode] + j * height;
-      double magnitude = frontMinor[j] * panel[column + j];
-      double net = frontMajor[j] * panel[column + j];
+      int step = step(supernode, j);
+      int column = columnStart(supernode, j, height, step);
+      double magnitude = frontMinor[j] * panel[column + j * step];
+      double net = frontMajor[j] * panel[column + j * step];
       if (Math.abs(net) <= RESIDUE * magnitude) {
         net = 0;
       }
       major[shape.first[supernode] + j] = net;
       energy += net * net;
       for (int i = j + 1; i < height && magnitude != 0; i++) {
-        frontMajor[i] -= panel[column + i] * net;
-        frontMinor[i] -= panel[column + i] * magnitude;
+        frontMajor[i] -= panel[column + i * step] * net;
+        frontMinor[i] -= panel[column + i * step] * magnitude;
       }
     }
     for (int i = width, at = shape.rowStart[supernode]; i < height; i++, at++) {
@@ -107,22 +119,23 @@ public final class Potentials {
   private void comeBack(int supernode, double[] panel) {
     int height = loadFront(supernode);
     for (int j = shape.width(supernode) - 1; j >= 0; j--) {
-      int column = panels.offsets[supernode] + j * height;
+      int step = step(supernode, j);
+      int column = columnStart(supernode, j, height, step);
       double high = 0;
       double low = 0;
       double strongest = 0;
       for (int i = j + 1; i < height; i++) {
-        if (panel[column + i] < strongest) {
-          strongest = panel[column + i];
+        if (panel[column + i * step] < strongest) {
+          strongest = panel[column + i * step];
           high = frontMajor[i];
           low = frontMinor[i];
         }
       }
       double rise = frontMajor[j];
       for (int i = j + 1; i < height; i++) {
-        rise -= panel[column + i] * ((frontMajor[i] - high) + (frontMinor[i] - low));
+        rise -= panel[column + i * step] * ((frontMajor[i] - high) + (frontMinor[i] - low));
       }
-      rise = rise * panel[column + j] + low;
+      rise = rise * panel[column + j * step] + low;
       double sum = high + rise;
       double taken = sum - high;
       frontMajor[j] = sum;

@@ -72,8 +72,7 @@ public final class ShiftedElimination {
               ? shape.first[supernode] + i
               : shape.rows[shape.rowStart[supernode] + i - width];
       rowSums[row] -= factor * rowSum;
-      Columns.subtract(
-          height - i - 1, front, i + 1 + j * height, factor, front, i + 1 + i * height);
+      Columns.subtract(height - i - 1, front, i + 1 + j * height, factor, i + 1 + i * height);
     }
   }
 }
