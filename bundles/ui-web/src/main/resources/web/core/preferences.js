@@ -1,0 +1,45 @@
+import { Signal } from "./signal.js";
+
+const SAVE_DELAY = 300;
+
+/** How the page was left. The workspace keeps it, since a browser forgets it with the port. */
+export class Preferences {
+  #saved;
+  /** @type {Map<string, Signal<any>>} */
+  #signals = new Map();
+  #timer = 0;
+
+  /** @param {Record<string, unknown>} saved */
+  constructor(saved) {
+    this.#saved = saved;
+    addEventListener("pagehide", () => this.#timer && this.#save());
+  }
+
+  /**
+   * A value that outlives the page.
+   * @template T
+   * @param {string} key
+   * @param {T} fallback
+   * @returns {Signal<T>}
+   */
+  signal(key, fallback) {
+    let signal = this.#signals.get(key);
+    if (!signal) {
+      const saved = this.#saved[key];
+      signal = new Signal(saved && typeof saved === typeof fallback ? saved : fallback);
+      signal.onChange((value) => {
+        this.#saved[key] = value;
+        this.#timer ||= setTimeout(() => this.#save(), SAVE_DELAY);
+      });
+      this.#signals.set(key, signal);
+    }
+    return signal;
+  }
+
+  #save() {
+    this.#timer = 0;
+    const body = JSON.stringify(this.#saved);
+    // A failure needs no message of its own: the status bar shows a server that is gone.
+    fetch("/api/preferences", { method: "PUT", body, keepalive: true }).catch(() => {});
+  }
+}
