@@ -52,7 +52,9 @@ public abstract class EigenBackendContract {
     Graph stars = graph(8, 0, 1, 0, 2, 0, 3, 0, 4, 1, 5, 1, 6, 1, 7);
     for (int seed = 0; seed < 100; seed++) {
       double[][] start = {new SplittableRandom(seed).doubles(8, -1, 1).toArray()};
-      expect(EigenRequest.of(stars, ones(7), 1).startingFrom(start), 3 - Math.sqrt(7));
+      EigenRequest request = EigenRequest.of(stars, ones(7), 1).startingFrom(start);
+      expect(request, 3 - Math.sqrt(7));
+      assertEquals(3 - Math.sqrt(7), answer(request.within(1e-7)).values()[0], 1e-7);
     }
   }
 
@@ -128,10 +130,25 @@ public abstract class EigenBackendContract {
     double[] third = new double[132];
     Arrays.setAll(third, node -> Math.cos(Math.PI * (Math.floorDiv(node, 12) + 0.5) / 11));
     EigenRequest request = EigenRequest.of(grid.graph(), grid.lengths(), 1);
+    double fiedler = 2 - 2 * Math.cos(Math.PI / 12);
     for (double[][] start :
         new double[][][] {{third}, {ones(132)}, {new double[132]}, {third, third, third}}) {
-      expect(request.startingFrom(start), 2 - 2 * Math.cos(Math.PI / 12));
+      expect(request.startingFrom(start), fiedler);
+      assertEquals(
+          fiedler, answer(request.startingFrom(start).within(1e-7)).values()[0], 1e-7 * fiedler);
     }
+  }
+
+  @Test
+  void theLowerOfAClosePairIsFoundFromTheHigher() {
+    Graph grid = Networks.grid(12, 12).graph();
+    double[] weights = new double[grid.edgeCount()];
+    Arrays.setAll(weights, edge -> grid.target(edge) - grid.source(edge) == 1 ? 1 : 1 + 3e-9);
+    double[] higher = new double[144];
+    Arrays.setAll(higher, node -> Math.cos(Math.PI * (Math.floorDiv(node, 12) + 0.5) / 12));
+    expect(
+        EigenRequest.of(grid, weights, 1).startingFrom(new double[][] {higher}),
+        2 - 2 * Math.cos(Math.PI / 12));
   }
 
   @Test

@@ -70,13 +70,10 @@ public final class BlockFronts extends Multifrontal {
   }
 
   private void add(double sign, double[] blocks, int index, double[] panel, int at, int height) {
-    int to = at;
-    int end = at + block;
-    for (int from = index * block * block; from < (index + 1) * block * block; from++) {
-      panel[to++] += sign * blocks[from];
-      if (to == end) {
-        end += height;
-        to = end - block;
+    for (int j = 0; j < block; j++) {
+      int from = (index * block + j) * block;
+      for (int i = 0; i < block; i++) {
+        panel[at + j * height + i] += sign * blocks[from + i];
       }
     }
   }

@@ -22,6 +22,14 @@ final class BlockLanczos implements LowSpectrum.Method {
   /** The size of the random part of a start. Without it a start could hide a lower eigenvalue. */
   private static final double NOISE = 1e-2;
 
+  /**
+   * A small residual shows that a value is near some eigenvalue, not that it is near the lowest:
+   * one just below can hide if the start has little of it, and at optima the eigenvalues come in
+   * close pairs. So below this tolerance the start is all random, and the residual is driven
+   * further down.
+   */
+  private static final double EXACTING = 1e-8;
+
   private static final int MOST_RESTARTS = 300;
 
   /** The residual that still passes when the restarts run out. */
@@ -39,8 +47,9 @@ final class BlockLanczos implements LowSpectrum.Method {
 
   BlockLanczos(EigenRequest request) {
     nodes = request.graph().nodeCount();
-    start = request.start();
-    tolerance = Math.max(1e-14, Math.min(1e-4, request.tolerance()));
+    boolean exacting = request.tolerance() < EXACTING;
+    start = exacting ? new double[0][] : request.start();
+    tolerance = Math.max(1e-13, Math.min(1e-4, request.tolerance() / (exacting ? 100 : 1)));
   }
 
   /** How many vectors the basis holds at first. */
