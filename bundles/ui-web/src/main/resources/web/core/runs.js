@@ -21,9 +21,9 @@ export class Runs {
   #slowPreview = null;
   /** @type {{network: Network, job: Promise<Job>} | null} */
   #criticalSearch = null;
-#criticalFound = Promise.resolve();
+  #criticalFound = Promise.resolve();
 
-/** @param {Workbench} workbench */
+  /** @param {Workbench} workbench */
   constructor(workbench) {
     this.#workbench = workbench;
     /** The texts of the options that were set. Those of services have keys of the form ID.KEY. */
@@ -36,7 +36,9 @@ export class Runs {
       if (search && search.network !== scene?.network) {
         this.#criticalSearch = null;
         this.critical.value = null;
-        search.job.then((job) => isOver(job) ? undefined : workbench.server.stop(job.id)).catch(() => {});
+        search.job
+          .then((job) => (isOver(job) ? undefined : workbench.server.stop(job.id)))
+          .catch(() => {});
       }
     });
   }
@@ -182,8 +184,6 @@ export class Runs {
       this.#slowPreview = null;
     }
   }
-
-  
 
   /** Finds the critical μ of the open network, unless that has been tried. */
   findCritical() {

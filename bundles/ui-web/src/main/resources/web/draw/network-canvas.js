@@ -124,12 +124,12 @@ export class NetworkCanvas {
   }
 
   #schedule() {
-if (this.#frame === 0) {
-this.#frame = requestAnimationFrame(() => this.#draw());
-}
-}
+    if (this.#frame === 0) {
+      this.#frame = requestAnimationFrame(() => this.#draw());
+    }
+  }
 
-#draw() {
+  #draw() {
     const { camera, scene } = this;
     const painted = this.#painted;
     this.#frame = 0;

@@ -1,6 +1,6 @@
 /** @import { Network, Scene } from "../core/types.js" */
 /** @import { Camera } from "./camera.js" */
-import { themeColor } from "../ui/theme.js";
+import { smallFont, themeColor } from "../ui/theme.js";
 import { boundsOf } from "./camera.js";
 import { onGround } from "./colors.js";
 
@@ -159,7 +159,7 @@ export class Painter {
   #paintLabels(context, camera, sides) {
     const { id, x, y } = this.#scene.network.nodes;
     const size = this.pointSize(camera);
-    context.font = "11px system-ui, sans-serif";
+    context.font = smallFont();
     context.lineWidth = 3;
     context.strokeStyle = themeColor("canvas");
     context.fillStyle = themeColor("text");

@@ -22,7 +22,7 @@ export function sash({ name, axis, sign }, area, preferences) {
     ));
   let grip = 0;
   /** @type {HTMLElement} */
-const element = h("div", {
+  const element = h("div", {
     class: `sash sash-${axis}`,
     role: "separator",
     tabindex: 0,

@@ -2,9 +2,7 @@
 import { number } from "../core/format.js";
 import uPlot from "../vendor/uplot/uPlot.esm.js";
 import { h } from "./dom.js";
-import { dark, themeColor } from "./theme.js";
-
-const FONT = "11px system-ui, sans-serif";
+import { dark, smallFont, themeColor } from "./theme.js";
 
 /**
  * @typedef {object} ChartPlan
@@ -103,7 +101,7 @@ export class Chart {
     const { series, logarithmic, onPick } = this.#plan;
     const axis = {
       stroke: themeColor("muted"),
-      font: FONT,
+      font: smallFont(),
       gap: 3,
       ticks: { show: false },
       grid: { stroke: themeColor("grid"), width: 1 },

@@ -49,7 +49,7 @@ export function iconButton(name, label, onclick, shortcut = "") {
  */
 export function select(choices, value, onChange, attributes = {}) {
   /** @type {HTMLSelectElement} */
-const element = h("select", { ...attributes, onchange: () => onChange(element.value) });
+  const element = h("select", { ...attributes, onchange: () => onChange(element.value) });
   setChoices(element, choices, value);
   return element;
 }

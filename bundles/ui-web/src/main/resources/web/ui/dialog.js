@@ -31,7 +31,7 @@ export function dialog({ title, content, action, submit, error = "", wide = fals
     h("footer", {}, cancel, main),
   );
   /** @type {HTMLDialogElement} */
-const element = h("dialog", { class: wide ? "wide" : null, "aria-labelledby": heading.id }, form);
+  const element = h("dialog", { class: wide ? "wide" : null, "aria-labelledby": heading.id }, form);
 
   /** @param {Event} event */
   async function onsubmit(event) {

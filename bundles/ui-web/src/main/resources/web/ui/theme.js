@@ -15,6 +15,9 @@ export function followTheme(choice) {
   watchAll([choice], apply);
 }
 
+/** The font of texts on a canvas. */
+export const smallFont = () => `11px ${getComputedStyle(document.body).fontFamily}`;
+
 /**
  * One of the colours of css/theme.css.
  * @param {string} name

@@ -75,7 +75,7 @@ export function mount(element, workbench) {
   const { server } = workbench;
   const filter = new Signal("");
   /** @type {HTMLInputElement} */
-const search = h("input", {
+  const search = h("input", {
     type: "search",
     placeholder: "Filter",
     "aria-label": "Filter the bundles",

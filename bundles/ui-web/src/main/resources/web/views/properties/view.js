@@ -25,7 +25,7 @@ const CHOICES = ["functional", "optimizer", "eigen"];
 export function mount(element, workbench) {
   const { problems, runs, server } = workbench;
   const problem = h("div");
-  const services = h("div");
+  const services = h("div", { class: "services" });
   const more = h("div");
   const onkeydown = (/** @type {KeyboardEvent} */ event) =>
     event.key === "Enter" &&

@@ -18,7 +18,7 @@ function figures(result) {
     known && ["– upkeep", number(result.metabolic), "The metabolic energy"],
     known && [
       "Fiedler number",
-      number(result.fiedler) + (multiplicity > 1 ? ` (×${multiplicity})` : ""),
+      number(result.fiedler, 5) + (multiplicity > 1 ? ` (×${multiplicity})` : ""),
       "λ₂, the measure of robustness, and its multiplicity",
     ],
     known && [

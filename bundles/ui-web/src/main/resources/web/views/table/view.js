@@ -63,7 +63,7 @@ export function mount(element, workbench) {
     { name: "rows", "aria-label": "Rows" },
   );
   /** @type {HTMLInputElement} */
-const search = h("input", {
+  const search = h("input", {
     type: "search",
     placeholder: "Filter by id",
     "aria-label": "Filter by id",
