@@ -81,23 +81,12 @@ public final class Potentials {
     return size;
   }
 
-  /** The distance between a column's entries: the width of its strip. */
-  private int step(int supernode, int j) {
-    return Math.min(Strips.WIDTH, shape.width(supernode) - (j - j % Strips.WIDTH));
-  }
-
-  /** Where a column's entry in the front's first row would lie. */
-  private int columnStart(int supernode, int j, int height, int step) {
-    int top = j - j % Strips.WIDTH;
-    return panels.offsets[supernode] + (int) Strips.size(top, height) - top * step + (j - top);
-  }
-
   private void handOn(int supernode, double[] panel) {
     int height = loadFront(supernode);
     int width = shape.width(supernode);
     for (int j = 0; j < width; j++) {
-      int step = step(supernode, j);
-      int column = columnStart(supernode, j, height, step);
+      int step = Strips.step(shape.width(supernode), j);
+      int column = panels.offsets[supernode] + Strips.columnStart(j, height, step);
       double magnitude = frontMinor[j] * panel[column + j * step];
       double net = frontMajor[j] * panel[column + j * step];
       if (Math.abs(net) <= RESIDUE * magnitude) {
@@ -119,8 +108,8 @@ public final class Potentials {
   private void comeBack(int supernode, double[] panel) {
     int height = loadFront(supernode);
     for (int j = shape.width(supernode) - 1; j >= 0; j--) {
-      int step = step(supernode, j);
-      int column = columnStart(supernode, j, height, step);
+      int step = Strips.step(shape.width(supernode), j);
+      int column = panels.offsets[supernode] + Strips.columnStart(j, height, step);
       double high = 0;
       double low = 0;
       double strongest = 0;

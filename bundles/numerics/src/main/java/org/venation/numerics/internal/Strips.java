@@ -16,6 +16,17 @@ final class Strips {
     return WIDTH * full * (height - 2 * (full - 1)) + (columns % WIDTH) * (height - WIDTH * full);
   }
 
+  /** The distance between the entries of column j in a panel of some width: its strip's width. */
+  static int step(int width, int j) {
+    return Math.min(WIDTH, width - (j - j % WIDTH));
+  }
+
+  /** Where in its panel column j's entry in the front's first row would lie. */
+  static int columnStart(int j, int height, int step) {
+    int top = j - j % WIDTH;
+    return (int) size(top, height) - top * step + (j - top);
+  }
+
   /** Rearranges a column-major panel in place, with room for one strip as scratch. */
   static void pack(double[] panel, int offset, int width, int height, double[] scratch) {
     int to = offset;
