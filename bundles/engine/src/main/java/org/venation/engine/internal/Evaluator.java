@@ -14,6 +14,7 @@ import org.venation.model.Components;
 import org.venation.model.Network;
 import org.venation.model.Note;
 import org.venation.numerics.Flow;
+import org.venation.numerics.Inertia;
 import org.venation.numerics.Kirchhoff;
 import org.venation.numerics.StandardObjective;
 
@@ -35,7 +36,7 @@ final class Evaluator {
   Evaluation evaluate(double[] design) {
     int components = Components.of(network.graph(), design).count();
     int reported = Math.min(run.settings().get(RunOptions.EIGENVALUES), network.nodeCount() - 1);
-    Eigenpairs pairs = spectrum(design, reported, components);
+    Eigenpairs pairs = spectrum(design, reported);
     double[] values = pairs.values();
     Flow flow = Kirchhoff.solve(network, design);
     Value value = value(design, flow.kinetic(), values.length == 0 ? Double.NaN : values[0]);
@@ -49,7 +50,7 @@ final class Evaluator {
         value.parts().getOrDefault(Value.METABOLIC, metabolic(design)),
         value.parts(),
         Arrays.copyOf(values, Math.min(reported, values.length)),
-        components > 1 ? components - 1 : clusterSize(values),
+        components > 1 ? components - 1 : multiplicity(design, values),
         activeEdges,
         activeEdges - network.nodeCount() + components,
         flow.isFeasible() ? flow.flux() : new double[0],
@@ -57,38 +58,33 @@ final class Evaluator {
         values.length == 0 ? new double[0] : pairs.vectors()[0]);
   }
 
-  /**
-   * At least so many eigenpairs, and on a connected design enough to see where λ₂'s cluster ends.
-   */
-  private Eigenpairs spectrum(double[] design, int wanted, int components) {
-    int most = network.nodeCount() - 1;
-    Eigenpairs pairs = new Eigenpairs(new double[0], new double[0][]);
+  /** At least so many eigenpairs, and two if there are, to see whether λ₂ is repeated. */
+  private Eigenpairs spectrum(double[] design, int wanted) {
+    int count = Math.min(Math.max(wanted, 2), network.nodeCount() - 1);
     try {
-      for (int count = Math.min(Math.max(wanted, 2), most);
-          count > pairs.values().length;
-          count = Math.min(3 * count, most)) {
-        pairs =
-            run.spectra()
-                .smallestAtAnyCost(
-                    EigenRequest.of(network.graph(), design, count).startingFrom(pairs.vectors()));
-        if (components > 1 || clusterSize(pairs.values()) < count) {
-          break;
-        }
+      if (count > 0) {
+        return run.spectra().smallestAtAnyCost(EigenRequest.of(network.graph(), design, count));
       }
     } catch (Halt halt) {
       run.note(
-          Note.Severity.WARNING,
-          "The eigenvalues are not all known, since " + halt.getMessage() + ".");
+          Note.Severity.WARNING, "The eigenvalues are not known, since " + halt.getMessage() + ".");
     }
-    return pairs;
+    return new Eigenpairs(new double[0], new double[0][]);
   }
 
-  private static int clusterSize(double[] values) {
+  /**
+   * The size of λ₂'s cluster. One that reaches past the known eigenvalues is counted by inertia.
+   */
+  private int multiplicity(double[] design, double[] values) {
     int size = 0;
     while (size < values.length && values[size] <= values[0] * (1 + CLUSTER)) {
       size++;
     }
-    return size;
+    if (size == 0 || size < values.length || size == network.nodeCount() - 1) {
+      return size;
+    }
+    return Math.max(
+        size, Inertia.eigenvaluesBelow(network.graph(), design, values[0] * (1 + CLUSTER)) - 1);
   }
 
   private Value value(double[] design, double kinetic, double fiedler) {
