@@ -1,5 +1,6 @@
 package org.venation.model;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -24,10 +25,12 @@ public final class Draft {
   private static final int SUPPLY_BYTES = 40;
   private static final int OBJECT_BYTES = 56;
 
+  private static final int FIRST_COMBINING = 0x300;
+
   final String file;
   final Attributes attributes;
   final List<String> ids = new ArrayList<>();
-  final Map<String, Integer> numbers = new HashMap<>();
+
   final Ints declarations = new Ints();
   final BitSet declared = new BitSet();
   final Ints reservoirRanks = new Ints();
@@ -43,6 +46,7 @@ public final class Draft {
   boolean nodesImplied;
   boolean altered;
 
+  private final Map<String, Integer> numbers = new HashMap<>();
   private final Ints nodeLines = new Ints();
   private final List<Note> notes = new ArrayList<>();
   private String nodeFile;
@@ -136,13 +140,28 @@ public final class Draft {
 
   /** Whether a node has been declared so far. */
   public boolean hasNode(String id) {
-    Integer node = numbers.get(id);
-    return node != null && declared.get(node);
+    int node = number(id);
+    return node >= 0 && declared.get(node);
+  }
+
+  /** The node of an id; −1 if it was never mentioned. */
+  int number(String id) {
+    return numbers.getOrDefault(composed(id), -1);
+  }
+
+  /** An é is the same letter whether it is stored as one character or as two. */
+  private static String composed(String id) {
+    for (int index = 0; index < id.length(); index++) {
+      if (id.charAt(index) >= FIRST_COMBINING) {
+        return Normalizer.normalize(id, Normalizer.Form.NFC);
+      }
+    }
+    return id;
   }
 
   private int find(String id, long line, String in) {
-    Integer known = numbers.get(id);
-    if (known != null) {
+    int known = number(id);
+    if (known >= 0) {
       return known;
     }
     if (id.isEmpty()) {
@@ -153,7 +172,7 @@ public final class Draft {
     }
     reserve(NODE_BYTES + id.length());
     nodeLines.add((int) line);
-    numbers.put(id, ids.size());
+    numbers.put(composed(id), ids.size());
     ids.add(id);
     return ids.size() - 1;
   }

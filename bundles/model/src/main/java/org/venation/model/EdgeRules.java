@@ -147,6 +147,7 @@ final class EdgeRules {
       text =
           " has no length, nor coordinates at both ends. Add them, or use "
               + draft.attributes.likelyLength().map(n -> "--length-column " + n + ", ").orElse("")
+              + (draft.declared.isEmpty() ? "--nodes FILE, " : "")
               + "--unit-lengths or --min-length X.";
     } else if (Double.isInfinite(length)) {
       text = " is too long to compute with. Use a larger unit for the coordinates.";

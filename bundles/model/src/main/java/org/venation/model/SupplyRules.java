@@ -57,13 +57,13 @@ final class SupplyRules {
   }
 
   private LoadCase fromSource(String id) {
-    Integer node = draft.numbers.get(id);
-    if (node == null || index[node] < 0) {
+    int node = draft.number(id);
+    if (node < 0 || index[node] < 0) {
       throw new InputException(
           draft.nodeFilePlace(),
           "The source "
               + Words.quote(id)
-              + (node == null ? " is not among the nodes" : " is not in the largest component")
+              + (node < 0 ? " is not among the nodes" : " is not in the largest component")
               + ". Give --source one of "
               + Words.list(Arrays.stream(nodes).limit(10).mapToObj(draft.ids::get).toList())
               + ".");
