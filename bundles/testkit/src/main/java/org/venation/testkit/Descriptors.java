@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.venation.api.Contribution;
@@ -14,6 +15,13 @@ final class Descriptors {
   private static final Pattern WORDS = Pattern.compile("[a-z][a-z0-9]*(-[a-z0-9]+)*");
 
   private Descriptors() {}
+
+  static void checkExtensions(List<String> extensions) {
+    assertFalse(extensions.isEmpty(), "there is no extension");
+    for (String extension : extensions) {
+      assertTrue(WORDS.matcher(extension).matches(), "an extension is lower case, without the dot");
+    }
+  }
 
   static void check(Contribution contribution) {
     assertTrue(
