@@ -1,5 +1,7 @@
 package org.venation.optimizer.interiorpoint.internal;
 
+import java.util.Arrays;
+
 /**
  * One edge as a pair of rotated second-order cones, in Nesterov-Todd scaling.
  *
@@ -43,6 +45,12 @@ final class EdgeCone {
 
     Point(int loads) {
       cross = new double[loads];
+    }
+
+    void clear() {
+      first = 0;
+      last = 0;
+      Arrays.fill(cross, 0);
     }
 
     /** The bilinear form whose quadratic form is the determinant. */
@@ -105,8 +113,10 @@ final class EdgeCone {
     return (determinant + Vectors.dot(ohmError, ohmError)) / conductivity + conductivity * slack;
   }
 
-  /** Computes the scaling at the present point. */
+  /** Computes the scaling at the present point, and forgets the last step. */
   void scale() {
+    primalStep.clear();
+    dualStep.clear();
     conductance = Math.sqrt(determinant / slack);
     stretch = (conductivity + conductance) / Math.sqrt(gap() + 2 * conductance * slack);
     double root = Math.sqrt(conductance);
@@ -121,20 +131,11 @@ final class EdgeCone {
     scaled.last = stretch * (slack + offsets);
   }
 
-  /** Aims at the optimum: R = −λ. */
-  void aimAtOptimum() {
-    target.first = -scaled.first;
-    target.last = -scaled.last;
-    for (int load = 0; load < gradient.length; load++) {
-      target.cross[load] = -scaled.cross[load];
-    }
-  }
-
   /**
-   * Aims at the central path, with Mehrotra's correction from the last step: solves λ ∘ (R + λ) =
-   * centre · I − dX ∘ dS, where ∘ is the symmetrised product.
+   * Aims at the central path, with Mehrotra's correction from the last step, if any: solves λ ∘ (R
+   * + λ) = centre · I − dX ∘ dS, where ∘ is the symmetrised product.
    */
-  void aimAtPath(double centre) {
+  void aim(double centre) {
     double crossed = Vectors.dot(primalStep.cross, dualStep.cross);
     double first = (centre - crossed) / scaled.first;
     double last = (centre - crossed - primalStep.last * dualStep.last) / scaled.last;

@@ -102,19 +102,24 @@ final class Finisher {
         >= EXPLAINED * conductivity;
   }
 
-  /** Evaluates a design afresh, scaled up to the floor if need be. */
+  /** The best multiple of a design that meets the floor, evaluated afresh. */
   Candidate judge(double[] design) {
     boolean spectral = floor > 0 || structure.kappa() > 0;
     double fiedler = spectral ? spectra.fiedler(network.graph(), design) : 0;
-    double[] feasible = design;
-    if (fiedler < floor) {
-      if (fiedler <= 0) {
-        return new Candidate(design, Double.POSITIVE_INFINITY);
-      }
-      feasible = Vectors.times(floor / fiedler, design);
-      fiedler = floor;
+    double kinetic = Kirchhoff.solve(network, design).kinetic();
+    if (!Double.isFinite(kinetic) || (floor > 0 && fiedler <= 0)) {
+      return new Candidate(design, Double.POSITIVE_INFINITY);
     }
-    double energy = Kirchhoff.solve(network, feasible).kinetic() + structure.metabolic(feasible);
-    return new Candidate(feasible, energy - structure.kappa() * fiedler);
+    double gamma = structure.gamma();
+    double metabolic = structure.metabolic(design);
+    double reward = structure.kappa() * fiedler;
+    double slope = gamma * metabolic - reward - kinetic;
+    double curvature = 2 * kinetic + gamma * (gamma - 1) * metabolic;
+    // One Newton step along the ray, where it is short enough to be trusted.
+    double factor = Math.abs(slope) < 0.01 * curvature ? 1 - slope / curvature : 1;
+    factor = floor > 0 ? Math.max(factor, floor / fiedler) : factor;
+    return new Candidate(
+        Vectors.times(factor, design),
+        kinetic / factor + metabolic * Math.pow(factor, gamma) - reward * factor);
   }
 }

@@ -56,8 +56,20 @@ final class PathFollower {
     measure();
   }
 
-  /** Takes one step; false if rounding or cancellation leaves none to take. */
+  /** Takes a step toward the optimum; false if rounding or cancellation leaves none to take. */
   boolean step() {
+    return move(false);
+  }
+
+  /**
+   * Takes a step onto the central path. There the conductivities are off by about the gap, and
+   * elsewhere by as much as its square root.
+   */
+  boolean centre() {
+    return move(true);
+  }
+
+  private boolean move(boolean centring) {
     for (EdgeCone cone : cones) {
       cone.scale();
     }
@@ -65,8 +77,12 @@ final class PathFollower {
     if (system == null || (spectral == null && problem.isSpectral())) {
       return false;
     }
-    NewtonSystem.Direction probe = predict(system);
-    NewtonSystem.Direction direction = correct(system, probe, reach(probe, 0.02).times(1));
+    aim(centring ? 1 : 0, null);
+    NewtonSystem.Direction probe = system.solve(shortfall, scales, 1);
+    Reach probed = reach(probe, 0.02).times(1);
+    aim(centring ? 1 : shareToKeep(probe, probed), probe.spectral());
+    NewtonSystem.Direction direction =
+        system.solve(shortfall, scales, Math.max(1e-15, 1e-3 * Math.min(1, gap / upkeep)));
     Reach reach = reach(direction, 0.002);
     if (!advance(direction, reach.times(0.9 + 0.08 * Math.min(1, reach.shorter())))) {
       return false;
@@ -75,31 +91,24 @@ final class PathFollower {
     return Double.isFinite(gap + objective + infeasibility);
   }
 
-  private NewtonSystem.Direction predict(NewtonSystem system) {
-    for (EdgeCone cone : cones) {
-      cone.aimAtOptimum();
-    }
-    if (spectral != null) {
-      spectral.aimAtOptimum();
-    }
-    return system.solve(shortfall, scales, 1);
-  }
-
-  private NewtonSystem.Direction correct(
-      NewtonSystem system, NewtonSystem.Direction probe, Reach length) {
-    double shorter = length.shorter();
-    double left = Math.max(0, gapAfter(probe, length) / gap);
-    double share = Math.max(LEAST_CENTRING, Math.pow(left, Math.max(1, 3 * shorter * shorter)));
-    // For γ > 1 a full step leaves a residual, which the gap must not outrun.
-    share = Math.min(1, problem.gamma > 1 ? Math.max(share, 0.1 * infeasibility / gap) : share);
+  /** Aims at the point of the central path that has a share of the present gap. */
+  private void aim(double share, SpectralCone.@Nullable Step probe) {
     double centre = share * gap / degree;
     for (EdgeCone cone : cones) {
-      cone.aimAtPath(centre);
+      cone.aim(centre);
     }
-    if (spectral != null && probe.spectral() != null) {
-      spectral.aimAtPath(centre, probe.spectral());
+    if (spectral != null) {
+      spectral.aim(centre, probe);
     }
-    return system.solve(shortfall, scales, Math.max(1e-15, 1e-3 * Math.min(1, gap / upkeep)));
+  }
+
+  /** Mehrotra's rule: the further a step toward the optimum gets, the less of the gap is kept. */
+  private double shareToKeep(NewtonSystem.Direction probe, Reach length) {
+    double left = Math.max(0, gapAfter(probe, length) / gap);
+    double power = Math.max(1, 3 * length.shorter() * length.shorter());
+    double share = Math.max(LEAST_CENTRING, Math.pow(left, power));
+    // For γ > 1 a full step leaves a residual, which the gap must not outrun.
+    return Math.min(1, problem.gamma > 1 ? Math.max(share, 0.1 * infeasibility / gap) : share);
   }
 
   private double gapAfter(NewtonSystem.Direction probe, Reach length) {

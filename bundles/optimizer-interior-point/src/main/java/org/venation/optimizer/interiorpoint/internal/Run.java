@@ -21,12 +21,16 @@ final class Run {
   /** Edges that are still in doubt at this share of the tolerance stay so. */
   private static final double SETTLED = 1e-3;
 
+  /** A solve that is estimated to take less than this is sharpened. */
+  private static final double SMALL_SECONDS = 0.01;
+
   /** The share of the tolerance that the run uses; the rest is for the engine's rounding. */
   private static final double SAFETY = 0.9;
 
   private final Structure structure;
   private final RunContext context;
   private final double tolerance;
+  private final int centringSteps;
   private final Finisher finisher;
   private final ScaledProblem scaled;
   private final PathFollower path;
@@ -47,7 +51,9 @@ final class Run {
     this.structure = structure;
     this.context = context;
     tolerance = SAFETY * context.tolerance();
-    Dense dense = new Dense(context, Effort.of(problem, structure).flops());
+    Effort effort = Effort.of(problem, structure);
+    Dense dense = new Dense(context, effort.flops());
+    centringSteps = effort.seconds() < SMALL_SECONDS ? 3 : 0;
     finisher = new Finisher(problem, structure, context.spectra());
     scaled = new ScaledProblem(problem, structure, context.spectra());
     context.offer(new Solution(scaled.design(scaled.start), null, Solution.Ending.STOPPED));
@@ -106,7 +112,21 @@ final class Run {
     if (settling++ < SETTLING && isInDoubt(decays) && path.error() > SETTLED * tolerance) {
       return false;
     }
-    return keep(decays);
+    if (keep(decays)) {
+      sharpen(decays);
+    }
+    return proved != null;
+  }
+
+  /** On a small network, spends a few more steps on the digits of the conductivities. */
+  private void sharpen(double[] decays) {
+    int steps = 0;
+    while (steps < centringSteps && path.centre()) {
+      steps++;
+    }
+    if (steps > 0) {
+      keep(decays);
+    }
   }
 
   private static boolean isInDoubt(double[] decays) {

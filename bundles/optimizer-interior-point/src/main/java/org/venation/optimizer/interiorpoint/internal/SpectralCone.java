@@ -139,18 +139,15 @@ final class SpectralCone {
     return border;
   }
 
-  /** Aims at the optimum: R = 0. */
-  void aimAtOptimum() {
+  /** Aims at the central path, with Mehrotra's correction from a probing step, if there is one. */
+  void aim(double centre, @Nullable Step probe) {
     target = Vectors.times(-1, point.gram);
-    surplusTarget = -point.surplus;
-  }
-
-  /** Aims at the central path, with Mehrotra's correction from a step toward the optimum. */
-  void aimAtPath(double centre, Step probe) {
-    target = Vectors.times(-1, Vectors.symmetrise(dense.multiply(probe.relative, probe.gram)));
     Vectors.add(target, centre, inverse);
-    Vectors.add(target, -1, point.gram);
-    surplusTarget = (centre - probe.margin * probe.surplus) / point.margin - point.surplus;
+    surplusTarget = centre / point.margin - point.surplus;
+    if (probe != null) {
+      Vectors.add(target, -1, Vectors.symmetrise(dense.multiply(probe.relative, probe.gram)));
+      surplusTarget -= probe.margin * probe.surplus / point.margin;
+    }
   }
 
   /** The step that goes with dC = 0 and du = 0. */
