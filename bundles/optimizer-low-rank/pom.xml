@@ -11,7 +11,7 @@
   <description>Sparse low-rank interior-point optimizer</description>
   <properties>
     <bundle.name>org.venation.optimizer.lowrank</bundle.name>
-    <bundle.provides>optimizer;filter="(|(id=low-rank)(&amp;(structured=true)(convex=true)))"</bundle.provides>
+    <bundle.provides>optimizer;filter="(|(id=low-rank)(id=many-loads)(&amp;(structured=true)(convex=true)))"</bundle.provides>
   </properties>
   <dependencies>
     <dependency>

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.venation.api.eigen.Eigenpairs;
+import org.venation.api.solve.Certificate;
 import org.venation.api.solve.RunContext;
 
 /** The state of the interior-point method, and one predictor-corrector step along its path. */
@@ -22,12 +23,17 @@ final class CentralPath {
   /** The most that a step's quadratic term may add to an edge's stress, as a share of its price. */
   private static final double MOST_SWING = 0.5;
 
+  /** The most rounds that a step spends on the outer loads. */
+  static final int MOST_ROUNDS = 60;
+
   private static final double PREDICTOR_ACCURACY = 0.1;
   private static final double CORRECTOR_ACCURACY = 0.01;
+  private static final double OUTER_ACCURACY = 0.05;
 
   private final Instance instance;
   private final RunContext context;
   private final Edges edges;
+  private final @Nullable Pumping pumping;
   private Iterate point;
   private @Nullable NewtonSystem system;
   private double[] right = new double[0];
@@ -35,6 +41,9 @@ final class CentralPath {
   private double spending;
   private double gap;
   private double residual;
+
+  /** The share of its Newton step that the last iteration took. */
+  private double length = 0.5;
 
   /** The multiple of the last step at which its quadratic terms grow too large. */
   private double trusted;
@@ -47,6 +56,7 @@ final class CentralPath {
     this.instance = instance;
     this.context = context;
     edges = new Edges(instance, design);
+    pumping = instance.hasOuterLoads() ? new Pumping(instance, context) : null;
     int rank = lowest.values().length;
     point = Iterate.zero(instance, rank == 0 ? 0 : (instance.floor + lowest.values()[0]) / 2);
     if (rank > 0) {
@@ -86,9 +96,16 @@ final class CentralPath {
     return Math.max(gap, residual) / spending;
   }
 
+  /** The point as a certificate, which may still need scaling; not to be kept. */
+  Certificate certificate() {
+    Certificate own = point.certificate();
+    return pumping == null ? own : new Certificate(pumping.pressures(), own.embedding());
+  }
+
   /** An estimate of the lower bound. */
   double bound() {
-    return 2 * instance.work(point.values, point.width)
+    double work = pumping == null ? instance.work(point.values, point.width) : pumping.kinetic();
+    return 2 * work
         + point.level() * (point.spread() - instance.kappa)
         - (1 - 1 / instance.gamma) * spending;
   }
@@ -99,22 +116,17 @@ final class CentralPath {
    * @return false if no step could be found, which may leave the point unusable
    */
   boolean advance(double goal) {
-    if (system == null) {
-      system = new NewtonSystem(instance, point, context);
+    if (point.width > 0) {
+      system = system == null ? new NewtonSystem(instance, point, context) : system;
+      if (!system.factor(edges)) {
+        return false;
+      }
     }
-    if (!system.factor(edges)) {
-      return false;
-    }
-    double target = goal;
-    double predicted = 0;
-    if (gap > 2 * goal) {
-      predicted = Math.min(1, solve(system, 0, 0, PREDICTOR_ACCURACY));
-      double centring = Math.max(LEAST_CENTRING, (1 - predicted) * (1 - predicted));
-      target =
-          Math.max(
-              Math.max(goal, centring * gap), Math.min(0.9 * gap, GAP_PER_RESIDUAL * residual));
-    }
-    double length = Math.min(1, STEP_SHARE * solve(system, target, predicted, CORRECTOR_ACCURACY));
+    length =
+        Math.min(
+            1,
+            STEP_SHARE
+                * (pumping == null ? predictAndCorrect(goal) : iterateOuterLoads(goal, pumping)));
     if (!(length > 0) || context.cancelled()) {
       return false;
     }
@@ -129,15 +141,60 @@ final class CentralPath {
     return Double.isFinite(gap + residual);
   }
 
+  private double predictAndCorrect(double goal) {
+    if (gap <= 2 * goal) {
+      return solve(goal, 0, CORRECTOR_ACCURACY);
+    }
+    double predicted = Math.min(1, solve(0, 0, PREDICTOR_ACCURACY));
+    return solve(
+        target(goal, (1 - predicted) * (1 - predicted), GAP_PER_RESIDUAL),
+        predicted,
+        CORRECTOR_ACCURACY);
+  }
+
+  /**
+   * Solves again and again, each time with the outer loads' answer to a better guess of the step.
+   */
+  private double iterateOuterLoads(double goal, Pumping outer) {
+    // These steps have no predictor, and the gap waits for the residual that they leave.
+    double target =
+        gap <= 2 * goal ? goal : target(goal, Math.max(2 * LEAST_CENTRING, 1 - length), 1);
+    FixedPoint search = new FixedPoint(edges.growthWeights());
+    double[] guess = new double[instance.edges];
+    edges.expectNothing();
+    double worst = 0;
+    for (int round = 0; ; round++) {
+      double reach = solve(target, 0, CORRECTOR_ACCURACY);
+      search.improve(guess, edges.growth());
+      worst = Math.max(worst, search.error());
+      double allowed = Math.min(OUTER_ACCURACY * worst, gap / Math.sqrt(spending));
+      if (round == MOST_ROUNDS || !(search.error() > allowed) || context.cancelled()) {
+        return reach;
+      }
+      edges.expect(guess, outer);
+    }
+  }
+
+  /** The gap to aim at: a share of the present one, but not far under the residual. */
+  private double target(double goal, double centring, double perResidual) {
+    double lowest = Math.max(goal, Math.min(0.9 * gap, perResidual * residual));
+    return Math.max(lowest, Math.max(LEAST_CENTRING, centring) * gap);
+  }
+
   /** Finds the step that aims at a gap, and returns the multiple of it that can be taken. */
-  private double solve(NewtonSystem newton, double target, double correction, double accuracy) {
+  private double solve(double target, double correction, double accuracy) {
     double barrier = barrier(target);
     point.aimAt(barrier, correction, right);
     edges.aimAt(target - barrier * barrierCount(), correction, right);
     // An error of e in the norm of H shifts the margins by about e √(t ‖V‖²).
     double allowed = 10 * accuracy * gap / Math.sqrt(point.level() * point.spread());
-    newton.solve(right, Math.min(0.3, caution * Math.sqrt(error())), accuracy, allowed, step);
-    double reach = Math.min(point.reach(step, newton.levelStep()), edges.reach(step, point.turn));
+    if (system != null) {
+      system.solve(right, Math.min(0.3, caution * Math.sqrt(error())), accuracy, allowed, step);
+    }
+    double reach =
+        Math.min(
+            point.reach(step, system == null ? 0 : system.levelStep()),
+            edges.reach(step, point.turn));
     trusted =
         Math.sqrt(
             Math.min(
@@ -185,6 +242,9 @@ final class CentralPath {
     if (right.length != point.values.length) {
       right = new double[point.values.length];
       step = new double[right.length];
+    }
+    if (pumping != null) {
+      edges.include(pumping);
     }
     residual = point.measure(edges) + edges.residual();
     spending = edges.spending();

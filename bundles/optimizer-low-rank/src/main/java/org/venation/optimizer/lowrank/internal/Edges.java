@@ -31,6 +31,9 @@ final class Edges {
   private final double[] growth;
 
   private final double[] slackStep;
+  private final double[] outerCorrection;
+  private double[] outerStress;
+  private double[] outerStiffness;
   private int width;
   private double[] strain = new double[0];
 
@@ -51,9 +54,47 @@ final class Edges {
     growth = new double[design.length];
     slackStep = new double[design.length];
     weight = new double[design.length];
+    outerCorrection = new double[design.length];
+    outerStress = new double[design.length];
+    outerStiffness = outerStress;
     Arrays.fill(weight, 1);
     Arrays.setAll(price, edge -> Math.pow(design[edge], instance.gamma - 1));
     slack = price.clone();
+  }
+
+  /**
+   * Counts the stress of outer loads from now on, with their stiffness in place of their relief.
+   */
+  void include(Pumping pumping) {
+    pumping.update(conductivity);
+    outerStress = pumping.stress;
+    outerStiffness = pumping.stiffness;
+  }
+
+  /** Sets what the outer loads' stiffness misses of their relief, for a guess of dC / C. */
+  void expect(double[] guess, Pumping pumping) {
+    pumping.relief(guess, outerCorrection);
+    for (int edge = 0; edge < instance.edges; edge++) {
+      outerCorrection[edge] = outerStiffness[edge] * guess[edge] - outerCorrection[edge];
+    }
+  }
+
+  /** The same for a guess of 0. */
+  void expectNothing() {
+    Arrays.fill(outerCorrection, 0);
+  }
+
+  /** The dC / C of the last step; not a copy. */
+  double[] growth() {
+    return growth;
+  }
+
+  /** For each edge, the root of the energy of a unit dC / C. */
+  double[] growthWeights() {
+    double[] weights = new double[instance.edges];
+    Arrays.setAll(
+        weights, edge -> Math.sqrt(instance.costs[edge] * conductivity[edge] * softness(edge)));
+    return weights;
   }
 
   /** Reads the strains from the nodes' unknowns. */
@@ -64,7 +105,7 @@ final class Edges {
       swing = new double[strain.length];
     }
     for (int edge = 0; edge < instance.edges; edge++) {
-      stress[edge] = gather(edge, nodal, strain);
+      stress[edge] = outerStress[edge] + gather(edge, nodal, strain);
       if (instance.gamma > 1) {
         price[edge] = Math.pow(conductivity[edge], instance.gamma - 1);
       }
@@ -177,7 +218,8 @@ final class Edges {
         squares += swing[index] * swing[index];
       }
       aim[edge] = weight[edge] * even / spent - correction * growth[edge] * slackStep[edge];
-      excess[edge] = stress[edge] - price[edge] + aim[edge] + quadratic * squares;
+      excess[edge] =
+          stress[edge] - price[edge] + aim[edge] + quadratic * squares + outerCorrection[edge];
       scatter(
           edge,
           -spent * (1 + excess[edge] / softness(edge)),
@@ -230,7 +272,7 @@ final class Edges {
   }
 
   private double softness(int edge) {
-    return slack[edge] + (instance.gamma - 1) * price[edge];
+    return slack[edge] + (instance.gamma - 1) * price[edge] + outerStiffness[edge];
   }
 
   /** Writes an edge's strain under nodal values, and returns its squared norm. */

@@ -13,6 +13,9 @@ final class Estimates {
   private static final double SECONDS_PER_SOLVED_ENTRY = 1.5e-9;
   private static final double SECONDS_PER_STRAIN = 2e-7;
 
+  /** The passes over all loads that a run with outer loads takes. */
+  private static final double USUAL_ROUNDS = 500;
+
   private Estimates() {}
 
   static Suitability lowRank(Problem problem, int startingRank) {
@@ -21,20 +24,52 @@ final class Estimates {
       return refusal.get();
     }
     Graph graph = problem.network().graph();
-    int rank =
-        isSpectral(problem)
-            ? Math.min(graph.nodeCount() - 1, Math.max(startingRank, likelyRank(graph)))
-            : 0;
+    int rank = rank(problem, startingRank);
     int width = Math.max(1, problem.network().loads().size() + rank);
-    FactorCost factor = BlockCholesky.estimate(graph, width);
     double iterations = 10 + 1.5 * Math.log(graph.nodeCount()) + rank;
-    double seconds =
-        factor.flops() * SECONDS_PER_FLOP
-            + (rank > 0 ? 8 : 2) * factor.entries() * SECONDS_PER_SOLVED_ENTRY
-            + (double) graph.edgeCount() * width * SECONDS_PER_STRAIN
-            + (rank > 0 ? 1e-4 : 1e-5);
-    return Suitability.of(Suitability.Fit.GOOD, iterations * seconds, lowRankBytes(graph, width))
+
+    return Suitability.of(
+            Suitability.Fit.GOOD,
+            iterations * secondsPerIteration(graph, width, rank),
+            lowRankBytes(graph, width))
         .withCertificate();
+  }
+
+  static Suitability manyLoads(Problem problem, int startingRank) {
+    Optional<Suitability> refusal = refusal(problem);
+    int loads = problem.network().loads().size();
+    if (refusal.isPresent() || loads < 2) {
+      return refusal.orElse(Suitability.refuse("it needs several load cases"));
+    }
+    Graph graph = problem.network().graph();
+    int rank = rank(problem, startingRank);
+    FactorCost scalar = BlockCholesky.estimate(graph, 1);
+    double perLoad = 2 * scalar.entries() * SECONDS_PER_SOLVED_ENTRY + 1e-8 * graph.edgeCount();
+    double perRound =
+        loads * perLoad
+            + (rank > 0 ? secondsPerIteration(graph, rank, rank) / 4 : 0)
+            + 2e-7 * graph.edgeCount();
+    // The pressures, the best certificate, and the copies that mending one takes.
+    double numbers =
+        5.0 * loads * graph.nodeCount() + 2.0 * CentralPath.MOST_ROUNDS * graph.edgeCount();
+    double bytes =
+        Double.BYTES * numbers + 4 * scalar.bytes() + lowRankBytes(graph, Math.max(1, rank));
+    return Suitability.of(Suitability.Fit.GOOD, USUAL_ROUNDS * perRound, bytes).withCertificate();
+  }
+
+  private static double secondsPerIteration(Graph graph, int width, int rank) {
+    FactorCost factor = BlockCholesky.estimate(graph, width);
+    return factor.flops() * SECONDS_PER_FLOP
+        + (rank > 0 ? 8 : 2) * factor.entries() * SECONDS_PER_SOLVED_ENTRY
+        + (double) graph.edgeCount() * width * SECONDS_PER_STRAIN
+        + (rank > 0 ? 1e-4 : 1e-5);
+  }
+
+  private static int rank(Problem problem, int startingRank) {
+    Graph graph = problem.network().graph();
+    return isSpectral(problem)
+        ? Math.min(graph.nodeCount() - 1, Math.max(startingRank, likelyRank(graph)))
+        : 0;
   }
 
   /** The memory of the low-rank method: the factor, the edges' arrays and some 50 nodal vectors. */

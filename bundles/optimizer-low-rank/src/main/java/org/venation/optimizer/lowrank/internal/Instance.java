@@ -18,7 +18,10 @@ final class Instance {
   final Structure structure;
   final int nodes;
   final int edges;
+
+  /** The load cases whose potentials are unknowns of the nodes: all, or none. */
   final int loads;
+
   final int[] sources;
   final int[] targets;
   final double[] costs;
@@ -32,13 +35,13 @@ final class Instance {
   /** 1 / √cost for each edge. */
   final double[] embeddingScale;
 
-  Instance(Problem problem) {
+  Instance(Problem problem, int loads) {
     network = problem.network();
     graph = network.graph();
     structure = problem.structure().orElseThrow();
     nodes = graph.nodeCount();
     edges = graph.edgeCount();
-    loads = network.loads().size();
+    this.loads = loads;
     sources = graph.sources();
     targets = graph.targets();
     costs = structure.costs();
@@ -58,15 +61,21 @@ final class Instance {
     return kappa > 0 || floor > 0;
   }
 
+  /** Whether the load cases are left to {@link Pumping}. */
+  boolean hasOuterLoads() {
+    return loads < network.loads().size();
+  }
+
   /** Whether nothing calls for any edge. */
   boolean isTrivial() {
-    return edges == 0 || (loads == 0 && !isSpectral());
+    return edges == 0 || (network.loads().isEmpty() && !isSpectral());
   }
 
   /** The optimum of a trivial problem. */
   Solution emptySolution() {
     return Solution.certified(
-        new double[edges], new Certificate(new double[loads][nodes], new double[0][]));
+        new double[edges],
+        new Certificate(new double[network.loads().size()][nodes], new double[0][]));
   }
 
   /** Adds ±√w · S of each load to its column of a row-by-row matrix. */

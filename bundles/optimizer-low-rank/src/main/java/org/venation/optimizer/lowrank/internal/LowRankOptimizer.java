@@ -50,9 +50,6 @@ public final class LowRankOptimizer implements Optimizer {
 
   @Override
   public Solution solve(Problem problem, RunContext context) {
-    Instance instance = new Instance(problem);
-    return instance.isTrivial()
-        ? instance.emptySolution()
-        : new LowRankSolver(instance, context).run();
+    return LowRankSolver.solve(new Instance(problem, problem.network().loads().size()), context);
   }
 }

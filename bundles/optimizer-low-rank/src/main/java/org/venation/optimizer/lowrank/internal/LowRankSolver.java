@@ -25,6 +25,7 @@ final class LowRankSolver {
   private static final int PATIENCE = 15;
 
   private static final int MOST_RECOVERIES = 4;
+  private static final int REWEIGHTINGS = 3;
   private static final int ITERATIONS_PER_LOOK = 4;
 
   private final Instance instance;
@@ -44,7 +45,7 @@ final class LowRankSolver {
   private int lastGain;
   private double errorAtGain;
 
-  LowRankSolver(Instance instance, RunContext context) {
+  private LowRankSolver(Instance instance, RunContext context) {
     this.instance = instance;
     this.context = context;
     best = new Incumbent(instance, context);
@@ -53,7 +54,13 @@ final class LowRankSolver {
     context.offer(new Solution(path.edges().design(), null, Solution.Ending.STOPPED));
   }
 
-  Solution run() {
+  static Solution solve(Instance instance, RunContext context) {
+    return instance.isTrivial()
+        ? instance.emptySolution()
+        : new LowRankSolver(instance, context).run();
+  }
+
+  private Solution run() {
     int limit = context.options().get(LowRankOptimizer.ITERATIONS);
     while (iteration++ < limit && !context.cancelled() && !best.isUnbounded() && !outOfMemory) {
       double goal = goal();
@@ -79,6 +86,9 @@ final class LowRankSolver {
   /** Starts from the design that spends evenly, at a sensible multiple and well over the floor. */
   private CentralPath start(int rank) {
     double[] design = instance.evenDesign();
+    for (int round = 0; instance.hasOuterLoads() && round < REWEIGHTINGS; round++) {
+      design = reweighted(design);
+    }
     Eigenpairs lowest = lookout.lowest(design, instance.isSpectral() ? rank : 0, 1e-2);
     double fiedler = instance.isSpectral() ? lowest.values()[0] : 1;
     double kinetic = Kirchhoff.solve(instance.network, design).kinetic();
@@ -95,6 +105,28 @@ final class LowRankSolver {
         context,
         Vectors.times(multiple, design),
         new Eigenpairs(Vectors.times(multiple, lowest.values()), lowest.vectors()));
+  }
+
+  /**
+   * The cheapest design for the fluxes of another, plus an even share. Outer loads need this start,
+   * as their stresses are those of the design and begin far above 1 on an even one.
+   */
+  private double[] reweighted(double[] design) {
+    double[] gradients = Kirchhoff.solve(instance.network, design).squaredGradient();
+    double[] fitted = new double[design.length];
+    Arrays.setAll(
+        fitted,
+        edge ->
+            Math.pow(
+                design[edge]
+                    * design[edge]
+                    * gradients[edge]
+                    * instance.network.length(edge)
+                    / instance.costs[edge],
+                1 / (instance.gamma + 1)));
+    double mean = instance.gamma * instance.structure.metabolic(fitted) / instance.edges;
+    Vectors.add(Math.pow(mean / 2, 1 / instance.gamma), instance.evenDesign(), fitted);
+    return fitted;
   }
 
   private double goal() {
@@ -119,7 +151,7 @@ final class LowRankSolver {
     if (path.error() < errorAtGain / 2) {
       errorAtGain = path.error();
       lastGain = iteration;
-      best.consider(path.point().certificate());
+      best.consider(path.certificate());
       context.offer(best.provisional(path.edges().design()));
     }
   }
@@ -129,7 +161,7 @@ final class LowRankSolver {
    * edges fade so that the others adapt, and over time the cleaning gets milder and the goal lower.
    */
   private @Nullable Solution conclude() {
-    best.consider(path.point().certificate());
+    best.consider(path.certificate());
     double[] design = path.edges().design();
     double[] cleaned =
         Support.clean(
@@ -240,7 +272,7 @@ final class LowRankSolver {
     double[] design = path.edges().design();
     if (!best.isUnbounded()
         && Arrays.stream(design).allMatch(value -> value > 0 && Double.isFinite(value))) {
-      best.consider(path.point().certificate());
+      best.consider(path.certificate());
       best.consider(best.evaluate(design));
     }
   }
