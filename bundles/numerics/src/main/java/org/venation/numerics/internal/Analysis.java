@@ -137,7 +137,7 @@ public final class Analysis {
           String.format(
               Locale.ROOT,
               "Factoring this network needs about %.1f GB, and Java may use %.1f GB. Give it more"
-                  + " with -Xmx in JAVA_OPTS, or use fewer edges.",
+                  + " with -Xmx in VENATION_JAVA_OPTS, or use fewer edges.",
               tree.bytes(block) / 1e9,
               Runtime.getRuntime().maxMemory() / 1e9));
     }
