@@ -30,8 +30,8 @@ final class Encodings {
   /** The encoding that a file's first bytes show, and the length of its byte-order mark. */
   record Marked(Charset charset, int skip) {}
 
-  /** The first bytes that are not UTF-8, and whether proper UTF-8 beyond ASCII came before. */
-  record Flaw(long line, byte[] context, boolean afterUnicode) {}
+  /** The first bytes that are not UTF-8, and whether the file has proper UTF-8 beyond ASCII too. */
+  record Flaw(long line, byte[] context, boolean amidUnicode) {}
 
   private Encodings() {}
 
@@ -90,24 +90,33 @@ final class Encodings {
     }
   }
 
-  /** Reads a file up to its first byte that is not UTF-8, if it has one. */
+  /** The first place where a file is not UTF-8, if there is one. */
   static Optional<Flaw> firstFlaw(Path file) throws IOException {
     CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
     ByteBuffer bytes = ByteBuffer.allocate(BLOCK);
     CharBuffer chars = CharBuffer.allocate(BLOCK);
     boolean unicode = false;
+    long offset = -1;
+    byte[] word = {};
     try (SeekableByteChannel channel = Files.newByteChannel(file)) {
-      for (boolean end = false; !end; bytes.compact()) {
+      for (boolean end = false; !end && !(unicode && offset >= 0); bytes.compact()) {
         end = channel.read(bytes) < 0;
-        boolean flawed = decoder.decode(bytes.flip(), chars.clear(), end).isError();
-        unicode |= chars.position() < bytes.position();
-        if (flawed) {
-          long line = lineAt(file, channel.position() - bytes.remaining());
-          return Optional.of(new Flaw(line, wordAt(bytes), unicode));
+        bytes.flip();
+        for (boolean flawed = true; flawed; ) {
+          int start = bytes.position();
+          flawed = decoder.decode(bytes, chars.clear(), end).isError();
+          unicode |= chars.position() < bytes.position() - start;
+          if (flawed && offset < 0) {
+            offset = channel.position() - bytes.remaining();
+            word = wordAt(bytes);
+          }
+          bytes.position(bytes.position() + (flawed ? 1 : 0));
         }
       }
     }
-    return Optional.empty();
+    return offset < 0
+        ? Optional.empty()
+        : Optional.of(new Flaw(lineAt(file, offset), word, unicode));
   }
 
   private static byte[] wordAt(ByteBuffer bytes) {

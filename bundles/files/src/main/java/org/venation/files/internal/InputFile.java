@@ -14,6 +14,7 @@ import java.security.MessageDigest;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.venation.api.Numbers;
 import org.venation.api.Settings;
@@ -21,6 +22,7 @@ import org.venation.api.io.InputOptions;
 import org.venation.model.Draft;
 import org.venation.model.InputException;
 import org.venation.model.Limits;
+import org.venation.model.Network;
 import org.venation.model.Note;
 import org.venation.model.Place;
 
@@ -28,12 +30,17 @@ import org.venation.model.Place;
 final class InputFile implements Closeable {
   private static final int HEAD_BYTES = 16_384;
 
+  /** Western words have no four accents in a row, and no two signs beyond ASCII side by side. */
+  private static final Pattern NONSENSE =
+      Pattern.compile("\\P{ASCII}{4}|[\\P{ASCII}&&\\P{L}&&\\P{Z}]{2}");
+
   private final String name;
   private final Place place;
   private final Settings settings;
   private final Draft draft;
   private final List<Closeable> open = new ArrayList<>();
   private Path path;
+  private boolean guessed;
   private byte[] head = {};
   private Encodings.@Nullable Marked encoding;
 
@@ -155,10 +162,10 @@ final class InputFile implements Closeable {
     if (flaw == null) {
       return StandardCharsets.UTF_8;
     }
-    if (flaw.afterUnicode()) {
+    if (flaw.amidUnicode()) {
       throw new InputException(
           place.atLine(flaw.line()),
-          "The text is UTF-8 up to this line, and then is not. Save it as UTF-8, or name its"
+          "This line is not UTF-8, though other text in the file is. Save it as UTF-8, or name its"
               + " encoding with --encoding.");
     }
     Charset western = Charset.forName("windows-1252");
@@ -168,7 +175,25 @@ final class InputFile implements Closeable {
         "The text is not UTF-8, and is read as windows-1252, which gives "
             + Draft.quote(new String(flaw.context(), western))
             + ". If that is wrong, name the encoding with --encoding.");
+    guessed = true;
     return western;
+  }
+
+  /** Refuses a guess that made nonsense of an id. */
+  void checkGuess(Network network) {
+    if (!guessed) {
+      return;
+    }
+    for (int node = 0; node < network.nodeCount(); node++) {
+      if (NONSENSE.matcher(network.nodeId(node)).find()) {
+        throw new InputException(
+            place,
+            "It is neither UTF-8 nor, going by the id "
+                + Draft.quote(network.nodeId(node))
+                + ", windows-1252. Save it as UTF-8, or name its encoding, as in --encoding"
+                + " windows-1251, GBK or Shift_JIS.");
+      }
+    }
   }
 
   void addTo(MessageDigest digest) throws IOException {

@@ -15,7 +15,6 @@ import org.venation.api.Monitor;
 import org.venation.api.Option;
 import org.venation.api.Settings;
 import org.venation.api.host.Plugins;
-import org.venation.api.io.AtomicFile;
 import org.venation.api.io.Connector;
 import org.venation.api.io.Document;
 import org.venation.api.io.Exporter;
@@ -75,19 +74,25 @@ public final class InstalledFiles implements NetworkFiles {
   @Override
   public void checkWritable(Network network, Path file, Settings settings) {
     Place place = Place.in(file.toString());
-    try {
-      new AtomicFile(file).close();
+    try (FileOutput output = new FileOutput(file, settings)) {
+      output.stream().flush();
+      Exporter exporter = exporterFor(file.toString());
+      if (output.mayReplaceInput()) {
+        // Only an export shows which second files there are. This one is never committed.
+        export(exporter, Document.of(network.withoutConductivities()), settings, output, place);
+      } else {
+        check(exporter, network, settings, place);
+      }
     } catch (IOException e) {
       throw Failures.ofWriting(place, e);
     }
-    check(exporterFor(file.toString()), network, settings, place);
   }
 
   @Override
   public void write(Document document, Path file, Settings settings) {
     Place place = Place.in(file.toString());
     Exporter exporter = exporterFor(file.toString());
-    try (FileOutput output = new FileOutput(file)) {
+    try (FileOutput output = new FileOutput(file, settings)) {
       export(exporter, document, settings, output, place);
       output.commit();
     } catch (IOException e) {

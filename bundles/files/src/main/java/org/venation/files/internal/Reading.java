@@ -95,7 +95,9 @@ final class Reading {
     if (attachment != null && purpose != Purpose.SOLVE) {
       rules.keepSupplies();
     }
-    Document document = complete(rules.apply(draft), importer);
+    Network network = rules.apply(draft);
+    (nodes == null ? main : nodes).checkGuess(network);
+    Document document = complete(network, importer);
     Path name = path.getFileName();
     Origin origin = new Origin(name == null ? "" : name.toString(), hash(), settings);
     return new Imported(document, origin, draft.notes());
