@@ -19,9 +19,10 @@ final class GraphmlReader {
   private final Xml xml;
   private final Draft draft;
   private final Keys keys;
+  private final NodeNames names;
   private final List<Item> groups = new ArrayList<>();
   private final Set<String> endsNotYetDeclared = new HashSet<>();
-  private boolean readsDrawing;
+  private boolean hasItems;
 
   /** A node or an edge, while its children are read. */
   private static final class Item {
@@ -33,14 +34,15 @@ final class GraphmlReader {
     boolean isGroup;
   }
 
-  private GraphmlReader(Xml xml, Draft draft) {
+  private GraphmlReader(Xml xml, Draft draft, NodeNames names) {
+    this.names = names;
     this.xml = xml;
     this.draft = draft;
     keys = new Keys(xml, draft);
   }
 
-  static void read(Reader text, Draft draft) throws IOException {
-    new GraphmlReader(new Xml(text, draft), draft).file();
+  static void read(Reader text, Draft draft, NodeNames names) throws IOException {
+    new GraphmlReader(new Xml(text, draft), draft, names).file();
   }
 
   private void file() {
@@ -50,16 +52,12 @@ final class GraphmlReader {
     boolean hasGraph = false;
     while (xml.nextChild()) {
       String name = xml.name();
-      if (hasGraph && (name.equals("graph") || name.equals("key"))) {
-        throw xml.error(
-            name.equals("graph")
-                ? "A second graph begins here. Keep one network in a file."
-                : "A key is declared after the graph. Move it before the graph.");
+      if (hasGraph && name.equals("graph")) {
+        throw xml.error("A second graph begins here. Keep one network in a file.");
       }
       switch (name) {
-        case "key" -> keys.declare();
+        case "key" -> key();
         case "graph" -> {
-          readsDrawing = !keys.hasCoordinates();
           graph(true);
           hasGraph = true;
         }
@@ -71,9 +69,20 @@ final class GraphmlReader {
     addGroups();
   }
 
+  /**
+   * Scripts also declare keys at the top of the graph. Any later, and values may have been lost.
+   */
+  private void key() {
+    if (hasItems) {
+      throw xml.error("A key is declared after nodes or edges. Move it before the graph.");
+    }
+    keys.declare();
+  }
+
   private void graph(boolean outermost) {
     while (xml.nextChild()) {
       switch (xml.name()) {
+        case "key" -> key();
         case "node" -> node();
         case "edge" -> edge();
         case "hyperedge" ->
@@ -104,7 +113,7 @@ final class GraphmlReader {
   }
 
   private void addNode(Item item) {
-    int node = draft.addNode(item.id, item.line);
+    int node = draft.addNode(names.of(item.id), item.line);
     double[] centre = item.drawing.build().toArray();
     if (centre.length > 0) {
       draft.setPosition(node, centre[0], centre[1]);
@@ -147,13 +156,14 @@ final class GraphmlReader {
   }
 
   private int end(String id, long line) {
-    if (!draft.hasNode(id)) {
+    if (!draft.hasNode(names.of(id))) {
       endsNotYetDeclared.add(id);
     }
-    return draft.node(id, line);
+    return draft.node(names.of(id), line);
   }
 
   private Item item(String id, boolean isEdge) {
+    hasItems = true;
     Item item = new Item();
     item.id = id;
     item.line = xml.line();
@@ -174,6 +184,10 @@ final class GraphmlReader {
     String name = keys.nameIn(isEdge ? "edge" : "node");
     Attribute attribute = isEdge ? draft.edgeAttribute(name) : draft.nodeAttribute(name);
     String value = xml.text(() -> drawing(item, isEdge));
+    if (!isEdge) {
+      // The only text in a node's drawing is its label.
+      names.offer(item.id, keys.isDrawing(name) ? "label" : name, value);
+    }
     if (isEdge && name.equals("id")) {
       item.id = value;
     } else if (attribute.isUsed() && !value.isBlank()) {
@@ -186,6 +200,7 @@ final class GraphmlReader {
 
   /** yEd keeps a node's box and an edge's corners, with y growing downward. */
   private void drawing(Item item, boolean isEdge) {
+    boolean readsDrawing = !keys.hasCoordinates();
     if (readsDrawing && isEdge && xml.name().equals("Point")) {
       item.drawing.add(measure("x")).add(0 - measure("y"));
     } else if (readsDrawing && !isEdge && !item.drawn && xml.name().equals("Geometry")) {

@@ -17,6 +17,8 @@ final class Keys {
   private final Map<String, String> names = new HashMap<>();
   private final Map<Attribute, String> nodeDefaults = new LinkedHashMap<>();
   private final Map<Attribute, String> edgeDefaults = new LinkedHashMap<>();
+  private boolean hasCoordinates;
+  private String drawingName = "";
 
   Keys(Xml xml, Draft draft) {
     this.xml = xml;
@@ -40,6 +42,10 @@ final class Keys {
               + ". Give each an id of its own.");
     }
     names.putIfAbsent(id, name);
+    hasCoordinates |= name.matches("(?i)x|lon|lng|long|longitude");
+    if (xml.attribute("yfiles.type").equals("nodegraphics")) {
+      drawingName = name;
+    }
     String value = "";
     while (xml.nextChild()) {
       boolean isDefault = xml.name().equals("default");
@@ -70,7 +76,12 @@ final class Keys {
 
   /** Whether nodes have coordinates of their own, beside those of a drawing. */
   boolean hasCoordinates() {
-    return names.values().stream().anyMatch(name -> name.matches("(?i)x|lon|lng|long|longitude"));
+    return hasCoordinates;
+  }
+
+  /** Whether a key holds yEd's drawing of a node. */
+  boolean isDrawing(String name) {
+    return name.equals(drawingName);
   }
 
   Map<Attribute, String> defaults(boolean ofEdges) {

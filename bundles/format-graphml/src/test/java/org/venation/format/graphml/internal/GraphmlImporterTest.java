@@ -79,8 +79,8 @@ class GraphmlImporterTest extends ImporterContract {
     return List.of(DEFAULTS, STREETS, DRAWING);
   }
 
-  private List<String> lines(String text) {
-    return TestFiles.describe(TestFiles.read(importer(), text).network());
+  private List<String> lines(String text, String... settings) {
+    return TestFiles.describe(TestFiles.read(importer(), text, settings).network());
   }
 
   @Test
@@ -118,6 +118,31 @@ class GraphmlImporterTest extends ImporterContract {
           """)
   void refusesWithTheLineAndTheCause(String old, String changed, String message) {
     assertRefused(() -> lines(DEFAULTS.replace(old, changed)), message);
+  }
+
+  @Test
+  void readsKeysAtTheTopOfTheGraph() {
+    String graph = "<graph edgedefault=\"undirected\">";
+    String moved = DEFAULTS.replace(graph, "").replace("<key id=\"d0", graph + "<key id=\"d0");
+    assertEquals(lines(DEFAULTS), lines(moved));
+    assertRefused(() -> lines(DEFAULTS.replace("</graph>", "<key id='k'/></graph>")), "Move it");
+  }
+
+  @Test
+  void callsNodesByAnAttributeOrByTheLabelOfTheirDrawing() {
+    String numbered =
+        """
+        <graphml><key id="v_name" for="node" attr.name="name"/><graph>
+          <edge source="n0" target="n1"><data key="length">2</data></edge>
+          <node id="n0"><data key="v_name">n1</data></node>
+          <node id="n1"><data key="v_name">Bern</data></node>
+        </graph></graphml>
+        """;
+    assertNoted(TestFiles.read(importer(), numbered).notes(), "--id-attribute name");
+    assertEquals(List.of("n1", "Bern", "n1–Bern:2"), lines(numbered, "id-attribute", "name"));
+    assertEquals("A–b:5 via [3.0, 0.0]", lines(DRAWING, "id-attribute", "label").get(2));
+    assertRefused(() -> lines(numbered, "id-attribute", "label"), "Try --id-attribute name");
+    assertRefused(() -> lines(numbered.replace("Bern", "n1"), "id-attribute", "name"), "twice");
   }
 
   @Test
