@@ -7,7 +7,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Columns that blanks part. A cell in double quotes may hold blanks. */
+/**
+ * Columns that blanks part. A cell in double quotes may hold blanks, and a remark may follow the
+ * data.
+ */
 final class PlainRows implements Rows {
   private final BufferedReader text;
   private long line;
@@ -37,10 +40,11 @@ final class PlainRows implements Rows {
       if (Row.isBlank(row.charAt(start))) {
         continue;
       }
-      // A remark may follow the data, and NetworkX writes {} for an edge without attributes.
-      if (cells.size() >= 2
-          && (row.charAt(start) == '#'
-              || (start == row.length() - 2 && row.startsWith("{}", start)))) {
+      if (cells.size() >= 2 && row.charAt(start) == '#') {
+        break;
+      }
+      if (cells.size() == 2 && Dictionaries.isOne(row.substring(start))) {
+        cells.add(row.substring(start));
         break;
       }
       int close = row.charAt(start) == '"' ? row.indexOf('"', start + 1) : -1;

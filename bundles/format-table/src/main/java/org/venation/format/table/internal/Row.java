@@ -48,6 +48,7 @@ record Row(long line, List<String> cells, boolean comment) {
         || text.startsWith("% ")
         || text.startsWith("%%")
         || text.equals("%")
-        || text.startsWith("//");
+        || text.startsWith("//")
+        || text.startsWith("```");
   }
 }

@@ -90,7 +90,7 @@ final class Sniffer {
     return named.isPresent() ? named.get() : withoutHeader(header.equals("skip"));
   }
 
-  /** The header with most columns; one of edges goes first, as a title may look like a node's. */
+  /** The best of the rows that could be the header, as a title may look like one. */
   private Optional<Layout> withHeaderRow() {
     Layout best = null;
     for (Delimiter delimiter : samples.keySet()) {
@@ -111,11 +111,12 @@ final class Sniffer {
     return Optional.ofNullable(best);
   }
 
+  /** The kind of table that is expected counts most, then a real delimiter, then the width. */
   private int merit(Layout layout) {
-    return (layout.header().isOfEdges() != ofNodes ? 1 << 30 : 0)
-        + (layout.delimiter() == Delimiter.SPACE ? 0 : 1 << 29)
-            * Math.min(1, layout.header().names.size() - 1)
-        + layout.header().names.size();
+    int columns = layout.header().names.size();
+    boolean wanted = layout.header().isOfEdges() != ofNodes;
+    boolean parted = layout.delimiter() != Delimiter.SPACE && columns > 1;
+    return (wanted ? 1 << 30 : 0) + (parted ? 1 << 29 : 0) + columns;
   }
 
   private static boolean fits(Header header, Delimiter delimiter, List<Row> rows, int index) {
@@ -201,7 +202,8 @@ final class Sniffer {
     if (row.width() < 2 || row.width() > 3) {
       return false;
     }
-    for (int column = 0; column < row.width(); column++) {
+    boolean described = !points && delimiter == Delimiter.SPACE && Dictionaries.isOne(row.cell(2));
+    for (int column = 0; column < (described ? 2 : row.width()); column++) {
       String cell = row.cell(column);
       if (((points || column == 2) && !NumberStyle.isNumber(cell))
           || (delimiter == Delimiter.SPACE && cell.matches("(?s).*[,;|]"))) {

@@ -1,7 +1,11 @@
 package org.venation.format.table.internal;
 
 import java.io.IOException;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
 import org.venation.api.Numbers;
 import org.venation.api.Settings;
 import org.venation.api.io.Input;
@@ -9,14 +13,21 @@ import org.venation.format.table.internal.Layout.Naming;
 import org.venation.model.Draft;
 import org.venation.model.InputException;
 import org.venation.model.Note;
+import org.venation.model.Place;
 
 /** Reads the tables of one network into a draft: the nodes first, if there are any. */
 final class TableReader {
+  private static final Pattern TOTAL =
+      Pattern.compile(
+          "(?iu)((grand|sub) ?)?(totals?|totale|totaal|sum|summe|gesamt|somme|suma|итого|合计|合計):?");
+
   private final Settings options;
   private final Draft draft;
   private String nodeFile = "";
   private int nodeCount;
   private int edgeCount;
+  private final BitSet ends = new BitSet();
+  private final Map<Integer, Place> totals = new TreeMap<>();
 
   TableReader(Settings options, Draft draft) {
     this.options = options;
@@ -24,6 +35,11 @@ final class TableReader {
   }
 
   void read(Input input) throws IOException {
+    readTables(input);
+    totals.forEach(this::requireEnd);
+  }
+
+  private void readTables(Input input) throws IOException {
     Table main = new Table(input, options, draft, false);
     Input nodes = input.nodes().orElse(null);
     if (!main.header.isOfEdges()) {
@@ -45,6 +61,17 @@ final class TableReader {
     readEdges(main);
   }
 
+  /** A spreadsheet's row of sums would pass for a node, unless the edges show that it is one. */
+  private void requireEnd(int node, Place place) {
+    if (!ends.get(node)) {
+      throw new InputException(
+          place,
+          "The row "
+              + Draft.quote(place.nodes().get(0))
+              + " looks like a sum of the others. Remove it, or rename it if it is a node.");
+    }
+  }
+
   private void readNodes(Table table) throws IOException {
     Header header = table.header;
     if (header.isOfEdges()) {
@@ -60,7 +87,11 @@ final class TableReader {
         row -> {
           String id = ids < 0 ? Integer.toString(nodeCount) : id(table, row, ids);
           nodeCount++;
-          table.setAttributes(row, draft.addNode(id, row.line()));
+          int node = draft.addNode(id, row.line());
+          if (TOTAL.matcher(id).matches()) {
+            totals.put(node, table.place.atLine(row.line()).atNode(id));
+          }
+          table.setAttributes(row, node);
         });
     if (table.layout.naming() == Naming.NONE) {
       draft.note(
@@ -112,7 +143,12 @@ final class TableReader {
           if (!row.cell(ids).isEmpty()) {
             draft.setEdgeId(edge, Cells.unguard(row.cell(ids)));
           }
-          table.setAttributes(row, edge);
+          if (table.layout.naming() == Naming.NONE && Dictionaries.isOne(row.cell(2))) {
+            Dictionaries.forEach(
+                row.cell(2), (name, value) -> draft.edgeAttribute(name).set(edge, value));
+          } else {
+            table.setAttributes(row, edge);
+          }
         });
     if (edgeCount == 0 && nodeCount == 0) {
       throw new InputException(table.place, "The table has a header and no rows. Add the edges.");
@@ -126,7 +162,9 @@ final class TableReader {
     } else if (nodeFile.isEmpty()) {
       requireId(table, row, id);
     }
-    return draft.node(id, row.line());
+    int node = draft.node(id, row.line());
+    ends.set(node);
+    return node;
   }
 
   private String listed(Table table, Row row, String id) {
