@@ -69,11 +69,15 @@ final class Positions {
   }
 
   static void check(Draft draft) {
+    Tally flat = new Tally();
     for (int node = 0; node < draft.ids.size(); node++) {
       if (draft.x.has(node) != draft.y.has(node)) {
         throw new InputException(
             draft.nodePlace(node),
             "Only one coordinate is given for " + draft.nodeName(node) + ". Give both or neither.");
+      }
+      if (!draft.geographic && !draft.z.isEmpty() && draft.x.has(node) && !draft.z.has(node)) {
+        flat.add(node);
       }
       if (draft.geographic && offTheGlobe(draft.x.get(node), draft.y.get(node))) {
         throw new InputException(
@@ -87,6 +91,16 @@ final class Positions {
                 + ", is no longitude and latitude. Check their order, or use --coordinates plane"
                 + " if they are not degrees.");
       }
+    }
+    if (flat.count > 0) {
+      draft.note(
+          Note.Severity.WARNING,
+          draft.nodePlace(flat.first),
+          "Took z as 0 for "
+              + Words.count(flat.count, "node")
+              + " without one, first "
+              + draft.nodeName(flat.first)
+              + ".");
     }
   }
 

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -129,6 +130,34 @@ class InputRulesTest {
     set("z", "a=1 b=7");
     assertArrayEquals(new double[] {7, 2}, apply().lengths(), 1e-14);
     noted("Measured 1 edge without a length");
+  }
+
+  @Test
+  void saysWhereAHeightIsMissing() {
+    edges("a-b");
+    set("x", "a=0 b=3");
+    set("y", "a=0 b=0");
+    set("z", "a=4");
+    assertEquals(5, apply().length(0));
+    noted("Took z as 0 for 1 node without one, first node 'b'");
+  }
+
+  @Test
+  void refusesTheNodeAndTheEdgePastTheLimit() {
+    assumeTrue(Runtime.getRuntime().maxMemory() > 1_200_000_000L, "the memory is the lower limit");
+    for (int node = 0; node < Limits.NODES; node++) {
+      draft.node(Integer.toString(node), node);
+    }
+    String nodes = assertThrows(InputException.class, () -> draft.node("more", 7)).getMessage();
+    assertTrue(nodes.contains("more than 2,000,000 nodes"), nodes);
+    Draft pair = new Draft("pair", "");
+    int source = pair.node("a", 1);
+    int target = pair.node("b", 1);
+    for (int edge = 0; edge < Limits.EDGES; edge++) {
+      pair.addEdge(source, target, edge);
+    }
+    String edges = assertThrows(InputException.class, () -> pair.addEdge(0, 1, 7)).getMessage();
+    assertTrue(edges.contains("more than 10,000,000 edges"), edges);
   }
 
   @Test
