@@ -1,7 +1,6 @@
 package org.venation.plugins.internal;
 
 import java.io.File;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -30,15 +29,6 @@ public final class Dropins implements ArtifactInstaller {
   @Activate
   public Dropins(@Reference PluginManager manager) {
     this.manager = manager;
-  }
-
-  /** Whether a jar lies in a folder, by whatever links the two are named. */
-  static boolean holds(Path folder, Path jar) {
-    try {
-      return Files.isSameFile(folder, jar.resolveSibling("."));
-    } catch (IOException e) {
-      return false;
-    }
   }
 
   @Override

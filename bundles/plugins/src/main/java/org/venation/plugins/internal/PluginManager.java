@@ -1,5 +1,7 @@
 package org.venation.plugins.internal;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -166,10 +168,19 @@ public final class PluginManager implements Plugins {
     for (Bundle bundle : context.getBundles()) {
       installer
           .source(bundle)
-          .filter(jar -> bundle.getState() == Bundle.ACTIVE && !Dropins.holds(dropins, jar))
+          .filter(jar -> bundle.getState() == Bundle.ACTIVE && !holds(dropins, jar))
           .ifPresent(jar -> command.addAll(List.of("--bundle", jar.toString())));
     }
     return command;
+  }
+
+  /** Whether a jar lies in a folder, by whatever links the two are named. */
+  private static boolean holds(Path folder, Path jar) {
+    try {
+      return Files.isSameFile(folder, jar.resolveSibling("."));
+    } catch (IOException e) {
+      return false;
+    }
   }
 
   Distribution distribution() {
