@@ -107,7 +107,12 @@ final class Caption {
                 + " from a layout");
   }
 
+  /** Six digits, with an exponent where zeros would pass for digits. */
   private static String number(double value) {
-    return Numbers.rounded(value, 6);
+    if (Math.abs(value) < 1e6 || !Double.isFinite(value)) {
+      return Numbers.rounded(value, 6);
+    }
+    int exponent = (int) StrictMath.log10(Math.abs(value));
+    return Numbers.rounded(value / StrictMath.pow(10, exponent), 6) + "e" + exponent;
   }
 }

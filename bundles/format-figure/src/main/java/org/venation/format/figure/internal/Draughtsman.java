@@ -127,7 +127,7 @@ final class Draughtsman {
 
   /** The width of the reference: less when many edges come near it, unless the scale is shared. */
   private double widest(double[] design, double reference) {
-    double widest = within(3, 0.3 * spacing, 7);
+    double widest = within(5.5, 0.3 * spacing, 7);
     if (options.has(FigureOptions.WIDEST)) {
       return widest;
     }
