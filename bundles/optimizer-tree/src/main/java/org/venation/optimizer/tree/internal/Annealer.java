@@ -11,7 +11,8 @@ import java.util.stream.IntStream;
  * <p>Each chord is tried against three edges of its cycle: the one of least flux in each direction,
  * which moves a twig, and a random one, which reroutes a whole branch. An exchange is as hot as the
  * flux that it moves is costly. So trunks and twigs anneal together, whatever their units. A chord
- * that was far from being accepted rests for some sweeps.
+ * that was far from being accepted rests for some sweeps. Edges without flux cost nothing to
+ * exchange, and drift toward the short ones, so that nodes without a supply stay within reach.
  */
 final class Annealer {
   /** The work of a move beside its cycle, in cycle edges. */
@@ -19,9 +20,12 @@ final class Annealer {
 
   private static final int POSITION_BITS = 22;
   private static final long POSITION_MASK = (1L << POSITION_BITS) - 1;
+
+  /** Half of the random edges are among so many that are nearest to the chord. */
   private static final int NEAR = 6;
-  private static final double FROZEN = 1e-9;
+
   private static final int LONGEST_REST = 12;
+  private static final double FROZEN = 1e-9;
 
   /** Quantiles of the exponential distribution. */
   private static final double[] LUCK =
@@ -35,9 +39,16 @@ final class Annealer {
   private final byte[] rest;
   private final int[] positions = new int[3];
   private final double[] rises = new double[3];
-  private boolean tempered;
+  private boolean trunksFirst;
   private double typicalCost;
   private long work;
+
+  /**
+   * Of the chord last judged: the position that it had best replace, and its cycle's idle edges.
+   */
+  private int choice;
+
+  private int idle;
 
   Annealer(Tree tree, int[] edges, SplittableRandom random) {
     this.tree = tree;
@@ -48,20 +59,26 @@ final class Annealer {
     rest = new byte[edges.length];
   }
 
+  /** About the work of one sweep over all edges. */
+  static double sweepWork(Transport transport) {
+    return 14.0 * transport.loopCount();
+  }
+
   /** The work done so far, in cycle edges. */
   long work() {
     return work;
   }
 
+  /** Cools in so many sweeps, and ends with two that only go downhill. */
   void anneal(Cooling cooling, int sweeps, BooleanSupplier cancelled) {
-    tempered = cooling.trunksFirst();
+    trunksFirst = cooling.trunksFirst();
     typicalCost = typicalCost();
-    for (int sweep = 0; sweep < sweeps && !cancelled.getAsBoolean(); sweep++) {
-      sweep(cooling.temperature((double) sweep / sweeps));
+    for (int sweep = 0; sweep < sweeps + 2 && !cancelled.getAsBoolean(); sweep++) {
+      if (sweep == sweeps) {
+        Arrays.fill(rest, (byte) 0);
+      }
+      sweep(sweep < sweeps ? cooling.temperature((double) sweep / sweeps) : FROZEN);
     }
-    Arrays.fill(rest, (byte) 0);
-    sweep(FROZEN);
-    sweep(FROZEN);
   }
 
   private double typicalCost() {
@@ -88,65 +105,78 @@ final class Annealer {
 
   /** Tries to bring in a chord, and returns how many sweeps it should rest. */
   private int attempt(int chord, double temperature) {
+    double height = barrier(chord) / temperature;
+    if (height < luck()) {
+      tree.exchange(choice);
+      return 0;
+    }
+    if (idle > 0) {
+      int position = idlePosition(random.nextInt(idle));
+      if (weights[chord] < tree.weightAt(position) * (1 + luck())) {
+        tree.exchange(position);
+        work += MOVE_WORK;
+        return 0;
+      }
+    }
+    return (int) Math.min(LONGEST_REST, height / 2);
+  }
+
+  private double luck() {
+    return LUCK[random.nextInt(LUCK.length)];
+  }
+
+  /**
+   * The least rise of the cost that a chord would bring, over the cost of the edges exchanged; +∞
+   * if it would move no flux.
+   */
+  double barrier(int chord) {
     int length = tree.trace(chord);
     work += length + MOVE_WORK;
-    long dice = random.nextLong();
-    int idle = choosePositions(length, dice);
+    choosePositions(length);
     tree.rises(positions, rises);
     double lowest = Double.POSITIVE_INFINITY;
-    int choice = -1;
     for (int candidate = 0; candidate < positions.length; candidate++) {
       int position = positions[candidate];
       double moved = cost.quick(tree.fluxAt(position));
       double heat =
           (weights[chord] + tree.weightAt(position))
-              * (tempered ? Math.sqrt(moved * typicalCost) : moved);
+              / 2
+              * (trunksFirst ? Math.sqrt(moved * typicalCost) : moved);
       if (moved > 0 && rises[candidate] < lowest * heat) {
         lowest = rises[candidate] / heat;
         choice = position;
       }
     }
-    double barrier = 2 * lowest / temperature;
-    if (barrier < LUCK[(int) (dice >>> 1) & (LUCK.length - 1)]) {
-      tree.exchange(choice);
-      return 0;
-    }
-    if (idle > 0) {
-      int k = random.nextInt(idle);
-      int position = -1;
-      while (k >= 0) {
-        if (cost.isIdle(tree.fluxAt(++position))) k--;
-      }
-      if (weights[chord] < tree.weightAt(position) * (1 + LUCK[(int) (dice >>> 11) & 1023])) {
-        tree.exchange(position);
-        work += length;
-        return 0;
-      }
-    }
-    return (int) Math.min(LONGEST_REST, barrier / 2);
+    return lowest;
   }
 
-  /**
-   * Picks the three positions, and returns the number of idle edges in the cycle. A flux and its
-   * position share one key, so that the least is found without a branch.
-   */
-  private int choosePositions(int length, long dice) {
+  private int idlePosition(int rank) {
+    int position = -1;
+    for (int passed = 0; passed <= rank; passed += cost.isIdle(tree.fluxAt(position)) ? 1 : 0) {
+      position++;
+    }
+    return position;
+  }
+
+  /** A flux and its position share one key, so that the least is found without a branch. */
+  private void choosePositions(int length) {
     long limit = cost.residueLimit();
     long forward = Long.MAX_VALUE & ~POSITION_MASK;
     long backward = forward;
-    int idle = 0;
+    int count = 0;
     for (int position = 0; position < length; position++) {
       long ahead = tree.fluxAt(position) - limit;
       long behind = -tree.fluxAt(position) - limit;
-      idle += (int) ((ahead & behind) >>> 63);
+      count += (int) ((ahead & behind) >>> 63);
       forward = least(forward, (ahead & Long.MAX_VALUE & ~POSITION_MASK) | position);
       backward = least(backward, (behind & Long.MAX_VALUE & ~POSITION_MASK) | position);
     }
+    idle = count;
+    long dice = random.nextLong();
     positions[0] = (int) (forward & POSITION_MASK);
     positions[1] = (int) (backward & POSITION_MASK);
     positions[2] =
         (int) (((dice >>> 32) * ((dice & 1) == 0 ? length : Math.min(length, NEAR))) >>> 32);
-    return idle;
   }
 
   private static long least(long first, long second) {

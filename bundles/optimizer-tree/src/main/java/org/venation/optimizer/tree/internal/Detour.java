@@ -12,6 +12,11 @@ import org.venation.model.Graph;
  * least to the cost. The old route is made to look a little dearer than it is.
  */
 final class Detour {
+  private static final double MOST_SURCHARGE = 0.6;
+
+  /** Each edge looks dearer by a random share up to this, so that routes vary. */
+  private static final double MOST_NOISE = 0.2;
+
   private final Tree tree;
   private final Transport transport;
   private final Graph graph;
@@ -96,8 +101,8 @@ final class Detour {
   /** What the stretch's flux would add to the cost of each edge; +∞ outside a region. */
   private double[] addedCosts(int[] region) {
     FluxCost cost = transport.cost();
-    double surcharge = 1 + 0.6 * random.nextDouble();
-    double noise = 0.2 * random.nextDouble();
+    double surcharge = 1 + MOST_SURCHARGE * random.nextDouble();
+    double noise = MOST_NOISE * random.nextDouble();
     double[] added = new double[graph.edgeCount()];
     Arrays.fill(added, Double.POSITIVE_INFINITY);
     for (int edge : region) {

@@ -7,6 +7,11 @@ import org.venation.model.Graph;
 final class Regions {
   private Regions() {}
 
+  /** All edges. */
+  static int[] whole(Graph graph) {
+    return IntStream.range(0, graph.edgeCount()).toArray();
+  }
+
   /** The edges among some nodes and those fewest steps from them, so many nodes at most. */
   static int[] around(Graph graph, int[] centres, int size) {
     int[] queue = new int[Math.min(Math.max(size, centres.length), graph.nodeCount())];

@@ -17,9 +17,6 @@ final class ShortestPaths {
   /** After a run the last edge of each node's path; -1 where the node's own start was best. */
   final int[] via;
 
-  /** After a run the node at which each node's path begins. */
-  final int[] origin;
-
   ShortestPaths(Graph graph, double[] weights) {
     this.graph = graph;
     this.weights = weights;
@@ -28,7 +25,6 @@ final class ShortestPaths {
     place = new int[nodes];
     distance = new double[nodes];
     via = new int[nodes];
-    origin = new int[nodes];
   }
 
   /** Spreads the starting distances along edges whose lengths are their weights times a factor. */
@@ -36,7 +32,6 @@ final class ShortestPaths {
     Arrays.fill(via, -1);
     Arrays.fill(place, -1);
     for (int node = 0; node < heap.length; node++) {
-      origin[node] = node;
       if (distance[node] < Double.POSITIVE_INFINITY) {
         rise(node, size++);
       }
@@ -50,7 +45,6 @@ final class ShortestPaths {
         if (reached < distance[next]) {
           distance[next] = reached;
           via[next] = edge;
-          origin[next] = origin[node];
           rise(next, place[next] < 0 ? size++ : place[next]);
         }
       }

@@ -6,31 +6,47 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
+import java.util.function.BiFunction;
+import java.util.function.ObjDoubleConsumer;
 import org.venation.model.Graph;
 import org.venation.numerics.Workers;
 
 /**
  * Searches from coarse to fine. Many trees are annealed from one start, and the best of them go on.
- * In each stage every tree has regions of itself annealed anew, and keeps what is better. Then the
- * worse half drops out, leaving its better parts to the others.
+ * In each stage every tree has branches rerouted and regions annealed anew, and keeps what is
+ * better. Then the worse half drops out, leaving its better parts to the others.
  *
  * <p>Work comes in rounds of independent tasks, which are drawn before and merged after in a fixed
  * order, and it is counted in moves. So the result does not depend on the threads or the clock.
  */
 final class Tournament {
   private static final int TASKS = 16;
+  private static final int FIELD = 8;
+
+  /** The share of the work that goes into annealing whole trees. */
+  private static final double OPENING = 0.25;
+
+  /** The share of the later tasks that reroute a branch. They are short, so they take less work. */
+  private static final double DETOURS = 0.85;
+
+  private static final int FEWEST_SWEEPS = 10;
+  private static final int MOST_SWEEPS = 200;
+  private static final int SMALLEST_REGION = 40;
+  private static final int LARGEST_REGION = 1000;
 
   private final Tree start;
   private final Graph graph;
   private final double budget;
   private final SplittableRandom random;
   private final Watch watch;
-  private List<Tree> field = new ArrayList<>();
+  private final List<Tree> field = new ArrayList<>();
   private double spent;
 
   private record Outcome(Tree tree, long work) {}
 
+  /**
+   * Takes a tree that carries a flux in a graph with loops. No tree that it is given is changed.
+   */
   Tournament(Tree start, double budget, SplittableRandom random, Watch watch) {
     this.start = start;
     this.budget = budget;
@@ -39,54 +55,60 @@ final class Tournament {
     graph = start.transport().graph();
   }
 
-  Tree run() {
-    int size = 8;
-    annealStarts(0.3 * budget);
-    for (; size > 0 && !watch.cancelled(); size /= 2) {
+  /**
+   * Returns the winner, and after each round tells of the leader and the share of the work done.
+   */
+  Tree run(ObjDoubleConsumer<Tree> listener) {
+    field.add(start.copy());
+    do {
+      annealWholeTrees();
+      listener.accept(leader(), spent / budget);
+    } while (spent < OPENING * budget && !watch.cancelled());
+    for (int size = FIELD; size > 0 && !watch.cancelled(); size /= 2) {
       narrow(size);
       int stagesLeft = Integer.numberOfTrailingZeros(size) + 1;
       double until = spent + (budget - spent) / stagesLeft;
       while (spent < until && !watch.cancelled()) {
-        annealRegions();
-        report();
+        improveParts();
+        listener.accept(leader(), spent / budget);
       }
     }
-    narrow(1);
-    return field.get(0);
+    return leader();
   }
 
-  private void annealStarts(double work) {
-    int[] edges = IntStream.range(0, graph.edgeCount()).toArray();
-    double sweepWork = 14.0 * start.transport().loopCount();
-    int sweeps = (int) Math.max(10, Math.min(200, work / TASKS / sweepWork));
-    field.add(start);
-    do {
-      SplittableRandom[] seeds = seeds();
-      Outcome[] outcomes = new Outcome[TASKS];
-      Workers.run(
-          watch.threads(),
-          TASKS,
-          task ->
-              outcomes[task] =
-                  anneal(
-                      start,
-                      edges,
-                      Cooling.ALL.get(task % Cooling.ALL.size()),
-                      sweeps,
-                      seeds[task]));
-      for (Outcome outcome : outcomes) {
-        field.add(outcome.tree());
-        spent += (double) outcome.work();
-      }
-      field.sort(Comparator.comparingDouble(Tree::cost));
-      report();
-    } while (spent < 0.8 * work && !watch.cancelled());
+  private Tree leader() {
+    return Collections.min(field, Comparator.comparingDouble(Tree::cost));
   }
 
-  private SplittableRandom[] seeds() {
+  private Outcome[] round(BiFunction<Integer, SplittableRandom, Outcome> job) {
     SplittableRandom[] seeds = new SplittableRandom[TASKS];
     Arrays.setAll(seeds, task -> random.split());
-    return seeds;
+    Outcome[] outcomes = new Outcome[TASKS];
+    Workers.run(watch.threads(), TASKS, task -> outcomes[task] = job.apply(task, seeds[task]));
+    for (Outcome outcome : outcomes) {
+      spent += (double) outcome.work();
+    }
+    return outcomes;
+  }
+
+  private void annealWholeTrees() {
+    int[] edges = Regions.whole(graph);
+    double affordable = OPENING * budget / TASKS / Annealer.sweepWork(start.transport());
+    int sweeps = (int) Math.max(FEWEST_SWEEPS, Math.min(MOST_SWEEPS, affordable));
+    for (Outcome outcome :
+        round(
+            (task, seed) ->
+                anneal(
+                    start,
+                    edges,
+                    Cooling.THOROUGH.get(task % Cooling.THOROUGH.size()),
+                    sweeps,
+                    seed))) {
+      field.add(outcome.tree());
+    }
+    if (field.size() > 3 * TASKS && !watch.cancelled()) {
+      narrow(FIELD);
+    }
   }
 
   private Outcome anneal(
@@ -97,18 +119,12 @@ final class Tournament {
     return new Outcome(tree, annealer.work() + graph.edgeCount() / 4);
   }
 
-  private void annealRegions() {
-    SplittableRandom[] seeds = seeds();
-    Outcome[] outcomes = new Outcome[TASKS];
+  private void improveParts() {
     List<Tree> before = List.copyOf(field);
-    Workers.run(
-        watch.threads(),
-        TASKS,
-        task -> outcomes[task] = annealRegion(before.get(task % before.size()), seeds[task]));
+    Outcome[] outcomes = round((task, seed) -> improvePart(before.get(task % before.size()), seed));
     for (int task = 0; task < TASKS; task++) {
       int member = task % before.size();
       Tree found = outcomes[task].tree();
-      spent += (double) outcomes[task].work();
       if (found.cost() < before.get(member).cost()) {
         Tree merged = field.get(member).copy();
         Crossover.repeat(merged, before.get(member), found);
@@ -117,57 +133,55 @@ final class Tournament {
     }
   }
 
-  private Outcome annealRegion(Tree from, SplittableRandom seed) {
-    if (seed.nextDouble() < 0.7) {
-      Tree tree = from.copy();
-      int len = (int) (2 * Math.pow(Math.sqrt(graph.nodeCount()) / 2, seed.nextDouble()));
-      Detour detour = new Detour(tree, len, seed);
-      int[] nodes = detour.take();
-      if (nodes.length == 0) return new Outcome(from, detour.work());
-      int sw = (int) (8 * Math.pow(8, seed.nextDouble()));
-      int c = seed.nextInt(3);
-      int wide = seed.nextInt(3);
-      Outcome a =
-          anneal(
-              tree,
-              Regions.around(graph, nodes, 10 + nodes.length * (2 << wide)),
-              c == 0
-                  ? new Cooling(0.3, 0.02, true)
-                  : c == 1 ? new Cooling(0.1, 0.02, true) : new Cooling(0.3, 0.04, false),
-              sw,
-              seed);
-      Tree b = Crossover.blend(a.tree(), from);
-      return new Outcome(b, a.work() + detour.work());
+  private Outcome improvePart(Tree from, SplittableRandom seed) {
+    if (watch.cancelled()) {
+      return new Outcome(from, 0);
     }
-    double lo = 40, hi = Math.max(lo, Math.min(graph.nodeCount(), 1000));
-    int size = (int) (lo * Math.pow(hi / lo, seed.nextDouble()));
+    Outcome changed =
+        seed.nextDouble() < DETOURS ? rerouteBranch(from, seed) : annealRegion(from, seed);
+    return new Outcome(Crossover.blend(changed.tree(), from), changed.work());
+  }
+
+  /** Takes a detour, and lets the twigs along both routes adjust to it. */
+  private Outcome rerouteBranch(Tree from, SplittableRandom seed) {
+    Tree tree = from.copy();
+    Detour detour = new Detour(tree, between(2, Math.sqrt(graph.nodeCount()), seed), seed);
+    int[] nodes = detour.take();
+    if (nodes.length == 0) {
+      return new Outcome(tree, detour.work());
+    }
+    int[] edges = Regions.around(graph, nodes, 10 + nodes.length * between(2, 10, seed));
+    Outcome annealed = anneal(tree, edges, any(Cooling.GENTLE, seed), between(6, 30, seed), seed);
+    return new Outcome(annealed.tree(), annealed.work() + detour.work());
+  }
+
+  private Outcome annealRegion(Tree from, SplittableRandom seed) {
+    int size = between(SMALLEST_REGION, Math.min(graph.nodeCount(), LARGEST_REGION), seed);
     int[] edges = Regions.around(graph, new int[] {seed.nextInt(graph.nodeCount())}, size);
-    int c = seed.nextInt(Cooling.ALL.size());
-    int sw = (int) (20 * Math.pow(8, seed.nextDouble()));
-    Outcome annealed = anneal(from, edges, Cooling.ALL.get(c), sw, seed);
-    Tree b = Crossover.blend(annealed.tree(), from);
-    return new Outcome(b, annealed.work());
+    return anneal(from, edges, any(Cooling.THOROUGH, seed), between(16, 90, seed), seed);
+  }
+
+  private static Cooling any(List<Cooling> coolings, SplittableRandom seed) {
+    return coolings.get(seed.nextInt(coolings.size()));
+  }
+
+  /** A random number whose logarithm is uniform, so that every scale gets its turn. */
+  private static int between(double low, double high, SplittableRandom seed) {
+    return (int) (low * StrictMath.pow(high / low, seed.nextDouble()));
   }
 
   /** Keeps so many of the best trees, each improved by all that drop out. */
   private void narrow(int size) {
-    field.sort(Comparator.comparingDouble(Tree::exactCost));
+    field.sort(Comparator.comparingDouble(Tree::cost));
     List<Tree> losers = field.subList(Math.min(size, field.size()), field.size());
     Workers.run(
         watch.threads(),
         field.size() - losers.size(),
         member -> {
-          for (Tree loser : losers) {
-            Crossover.improve(field.get(member), loser);
+          for (int loser = 0; loser < losers.size() && !watch.cancelled(); loser++) {
+            Crossover.improve(field.get(member), losers.get(loser));
           }
         });
     losers.clear();
-    field.sort(Comparator.comparingDouble(Tree::exactCost));
-  }
-
-  private void report() {
-    Tree best = Collections.min(field, Comparator.comparingDouble(Tree::cost));
-    watch.offer(best);
-    watch.progress("search", best.cost(), spent / budget);
   }
 }

@@ -46,7 +46,7 @@ public final class TreeSearch implements Optimizer {
     int edges = problem.network().edgeCount();
     return Suitability.of(
         Suitability.Fit.GOOD,
-        1.5e-8 * options.get(EFFORT) * Search.usualWork(nodes, edges),
+        Search.SECONDS_PER_WORK * options.get(EFFORT) * Search.usualWork(nodes, edges),
         Search.bytes(nodes, edges));
   }
 
@@ -58,7 +58,7 @@ public final class TreeSearch implements Optimizer {
     double work =
         context.options().get(EFFORT)
             * Search.usualWork(transport.nodeCount(), transport.edgeCount());
-    Tree best = Search.best(transport, work, new SplittableRandom(context.seed()), watch);
+    Tree best = new Search(work, new SplittableRandom(context.seed()), watch).run(transport);
     return watch.finish(best, Solution.Ending.FINISHED);
   }
 }

@@ -29,10 +29,15 @@ final class Watch {
     return stopped;
   }
 
+  /** Whether a cost is well below that of the last tree offered. */
+  boolean isNews(double cost) {
+    return cost < offered * (1 - 1e-5);
+  }
+
   /** Leaves a tree of the problem's transport with the engine, if it is much the best so far. */
   void offer(Tree tree) {
     double cost = tree.cost();
-    if (cost < offered * (1 - 1e-5)) {
+    if (isNews(cost)) {
       offered = cost;
       context.offer(problem.solution(tree, Solution.Ending.STOPPED));
     }
