@@ -1,0 +1,124 @@
+package org.venation.launcher.host;
+
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.venation.launcher.Embedded;
+import org.venation.launcher.Launched;
+import org.venation.launcher.Outcome;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.venation.launcher.host.Checks.QUASI_NEWTON;
+import static org.venation.launcher.host.Checks.SEVEN;
+import static org.venation.launcher.host.Checks.expect;
+import static org.venation.launcher.host.Checks.json;
+import static org.venation.launcher.host.Checks.mentions;
+import static org.venation.launcher.host.Checks.result;
+import static org.venation.launcher.host.Checks.run;
+
+/** Scripts in the shell. */
+class ShellTest {
+  private static final String SOLVE = "solve '" + SEVEN + "' ";
+  private static final String ENDLESS = SOLVE + "--mu 0.2 --optimizer subgradient --set iterations=2e9 ";
+
+  private static Embedded venation;
+  @TempDir Path folder;
+
+  @BeforeAll
+  static void launch() {
+    venation = Embedded.start();
+  }
+
+  @AfterAll
+  static void stop() {
+    venation.close();
+  }
+
+  private Outcome script(String... lines) throws IOException {
+    Path file = Files.writeString(folder.resolve("script"), String.join("\r\n", lines));
+    return run(venation, "shell @", file);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"--mu 10%", "--mu=10%", "--mu \"10%\"", "--mu '10%'", "--mu ${share}% # 5%'s"})
+  void commandsWorkAsTyped(String flag) throws IOException {
+    JsonObject typed = result(script("share = 10", "solve --json=true '" + SEVEN + "' --tolerance 1e-6 " + flag));
+    JsonObject direct = result(run(venation, "solve @ --json --tolerance 1e-6 --mu 10%", SEVEN));
+    assertEquals(direct.get("objective"), typed.get("objective"));
+  }
+
+  @Test
+  void aSweepTakesItsListsAndRanges() throws IOException {
+    expect(0, script("sweep '" + SEVEN + "' --mu 0:10%:10% --gamma 1,1.5 -o '" + folder + "/a b'"));
+    assertEquals(5, Files.readAllLines(folder.resolve("a b/summary.csv")).size());
+  }
+
+  @Test
+  void aScriptGoesOnAndReturnsItsFirstFailure() throws IOException {
+    mentions(expect(3, script(SOLVE + "--mu 99", "nope", "echo later"), "no command 'nope'").out(), "later");
+    assertEquals("", expect(3, run(venation, "shell @ --stop-on-error", folder.resolve("script"))).out());
+    expect(2, script("solve nope.json; echo later"), "nope.json");
+    expect(2, script("each [1 2] {", "  solve nope.json", "}"));
+    expect(2, script("echo 'open"), "quote");
+    expect(2, script("wait 7"), "no background run 7");
+    expect(2, script("shell"), "already");
+  }
+
+  @Test
+  void aScriptCanHandleAFailureAndChooseItsCode() throws IOException {
+    assertEquals("handled\n", expect(0, script("solve nope.json || echo handled")).out());
+    assertEquals("", expect(2, script("solve nope.json && echo never")).out());
+    assertEquals("", expect(7, script("exit 7", "echo never")).out());
+  }
+
+  @Test
+  void backgroundRunsAreListedAwaitedAndCancelled() throws IOException {
+    Path best = folder.resolve("best.json");
+    Outcome outcome = script(ENDLESS + "-o '" + best + "' &", SOLVE + "&", "wait 2", "jobs", "cancel 1");
+    mentions(expect(0, outcome).out(), "[1] running", "[2] done");
+    assertEquals("stopped", json(Files.readString(best)).get("status").getAsString());
+    expect(3, script(SOLVE + "--mu 99 &"));
+  }
+
+  @Test
+  void pluginsAreInstalledAndRemoved() throws IOException {
+    String use = SOLVE + "--optimizer quasi-newton --set memory=5";
+    Outcome outcome = script("install '" + QUASI_NEWTON + "'", use, "uninstall quasi-newton", use);
+    mentions(expect(2, outcome, "optimizer quasi-newton", "Removed").out(), "best-found");
+  }
+
+  /** The real process, fed line by line through a pipe. */
+  @Test
+  void aRunningShellFollowsDropinsAndSwapsBackends() throws Exception {
+    Path result = folder.resolve("result.json");
+    try (Launched shell = Launched.start("shell", "--dropins", folder.toString())) {
+      shell.type(ENDLESS + "--eigen dense -o '" + result + "' &");
+      repeat(shell, "jobs", "(descent");
+      shell.type("eigen use lanczos; eigen list");
+      shell.awaitText("* lanczos");
+      Files.copy(QUASI_NEWTON, folder.resolve("plugin.jar"));
+      repeat(shell, "plugins list optimizer", "--set memory=");
+      shell.signal("TERM");
+      assertTrue(shell.process().waitFor(2, TimeUnit.MINUTES));
+      expect(4, shell.finish());
+    }
+    JsonObject run = json(Files.readString(result)).getAsJsonObject("run");
+    assertEquals("[\"dense\",\"lanczos\"]", run.get("eigenBackends").toString());
+  }
+
+  private static void repeat(Launched shell, String line, String until) throws Exception {
+    for (int tries = 0; tries < 400 && !shell.out().contains(until); tries++) {
+      shell.type(line);
+      Thread.sleep(250);
+    }
+    mentions(shell.out(), until);
+  }
+}
