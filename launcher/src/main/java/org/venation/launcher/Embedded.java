@@ -50,8 +50,8 @@ public final class Embedded implements AutoCloseable {
 
   /** The service of a type; an {@link IllegalStateException} if there is none. */
   public <T> T service(Class<T> type) {
-    ServiceReference<T> reference = context().getServiceReference(type);
-    T service = reference == null ? null : context().getService(reference);
+    ServiceReference<?> reference = workbench.reference(type.getName());
+    T service = reference == null ? null : type.cast(context().getService(reference));
     if (service == null) {
       throw new IllegalStateException("no service " + type.getName() + " is running");
     }

@@ -7,6 +7,7 @@ import java.lang.reflect.Method;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -14,10 +15,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.apache.felix.framework.Felix;
+import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
 import org.osgi.framework.launch.Framework;
 import org.osgi.framework.wiring.FrameworkWiring;
@@ -88,6 +91,19 @@ final class Workbench {
 
   BundleContext context() {
     return framework.getBundleContext();
+  }
+
+  /**
+   * The best ranked service under an interface's name. The usual look-up would hide one that is
+   * also registered under a private class, if the caller's class path has a copy of that class.
+   */
+  @Nullable ServiceReference<?> reference(String type) {
+    try {
+      ServiceReference<?>[] all = context().getAllServiceReferences(type, null);
+      return all == null ? null : Collections.max(Arrays.asList(all));
+    } catch (InvalidSyntaxException e) {
+      throw new IllegalStateException(e);
+    }
   }
 
   /** Runs a command line and returns its exit code. */
@@ -214,7 +230,7 @@ final class Workbench {
   }
 
   private Object call(String service, String name, Class<?>[] types, Object... arguments) {
-    ServiceReference<?> reference = context().getServiceReference(service);
+    ServiceReference<?> reference = reference(service);
     Object target = reference == null ? null : context().getService(reference);
     if (reference == null || target == null) {
       throw damaged(new IllegalStateException(service + " is missing"));

@@ -1,5 +1,14 @@
 package org.venation.launcher.host;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.venation.launcher.host.Checks.SEVEN;
+import static org.venation.launcher.host.Checks.expect;
+import static org.venation.launcher.host.Checks.mentions;
+import static org.venation.launcher.host.Checks.run;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,20 +20,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.osgi.annotation.bundle.Export;
-import org.osgi.framework.Bundle;
 import org.venation.api.host.Plugin;
 import org.venation.api.host.Plugins;
 import org.venation.launcher.Embedded;
 import org.venation.model.InputException;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.venation.launcher.host.Checks.SEVEN;
-import static org.venation.launcher.host.Checks.expect;
-import static org.venation.launcher.host.Checks.mentions;
-import static org.venation.launcher.host.Checks.run;
 
 /** A broken bundle is explained, and the rest keeps working. */
 class BrokenPluginTest {
@@ -46,7 +45,9 @@ class BrokenPluginTest {
   @AfterEach
   void theRestWorks() {
     expect(0, run(venation, "solve @", SEVEN));
-    plugins.bundles().stream().filter(Plugin::added).forEach(each -> plugins.uninstall(each.name()));
+    plugins.bundles().stream()
+        .filter(Plugin::added)
+        .forEach(each -> plugins.uninstall(each.name()));
     assertEquals(List.of(), plugins.warnings());
   }
 
@@ -60,20 +61,24 @@ class BrokenPluginTest {
   @Test
   void aPackageInAnotherVersion() throws IOException {
     isReported(
-        new TestBundle("future").header("Import-Package", "org.venation.numerics;version=\"[7.1,8)\""),
-        "org.venation.numerics in version 7.1.0 or later but below 8.0.0", "numerics has 1.");
+        new TestBundle("future")
+            .header("Import-Package", "org.venation.numerics;version=\"[7.1,8)\""),
+        "org.venation.numerics in version 7.1.0 or later but below 8.0.0",
+        "numerics has 1.");
   }
 
   @Test
   void aNewerJava() throws IOException {
     String wanted = "osgi.ee;filter:=\"(&(osgi.ee=JavaSE)(version=99))\"";
-    isReported(new TestBundle("modern").header("Require-Capability", wanted), "Java 99, and this is Java");
+    isReported(
+        new TestBundle("modern").header("Require-Capability", wanted), "Java 99, and this is Java");
   }
 
   @Test
   void aMissingService() throws IOException {
     String reference = "<reference name=\"clock\" interface=\"java.time.Clock\"/>";
-    isReported(new TestBundle("lonely").optimizer(Rogue.class, reference), "service java.time.Clock");
+    isReported(
+        new TestBundle("lonely").optimizer(Rogue.class, reference), "service java.time.Clock");
   }
 
   @Test
@@ -92,7 +97,8 @@ class BrokenPluginTest {
   void aBundleStartsWhenItsLibraryComesAndStopsWhenItGoes() throws IOException {
     TestBundle user = new TestBundle("user").header("Import-Package", "org.example.lib");
     isReported(user, "package org.example.lib; no bundle has it");
-    plugins.install(new TestBundle("lib").header("Export-Package", "org.example.lib").writeTo(folder));
+    plugins.install(
+        new TestBundle("lib").header("Export-Package", "org.example.lib").writeTo(folder));
     assertEquals(List.of(), plugins.warnings());
     assertTrue(plugins.bundles().stream().allMatch(each -> each.state() == Plugin.State.ACTIVE));
     plugins.uninstall("lib");
@@ -104,13 +110,17 @@ class BrokenPluginTest {
   void aFaultyOptimizerFailsItsOwnRunByName(String fault) throws IOException {
     plugins.install(new TestBundle("faulty").optimizer(Rogue.class, "").writeTo(folder));
     Path file = folder.resolve("result.json");
-    expect(1, run(venation, "solve @ --optimizer rogue --set @ -o @", SEVEN, "fault=" + fault, file), "rogue");
+    expect(
+        1,
+        run(venation, "solve @ --optimizer rogue --set @ -o @", SEVEN, "fault=" + fault, file),
+        "rogue");
     assertFalse(Files.exists(file));
   }
 
   @Test
   void anEssentialBundleStays() {
-    mentions(assertThrows(InputException.class, () -> plugins.stop("engine")).getMessage(), "engine");
+    mentions(
+        assertThrows(InputException.class, () -> plugins.stop("engine")).getMessage(), "engine");
     assertThrows(InputException.class, () -> plugins.uninstall("ui-cli"));
     assertThrows(InputException.class, () -> plugins.uninstall("nope"));
   }

@@ -1,5 +1,9 @@
 package org.venation.launcher.host;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.nio.file.Path;
@@ -11,9 +15,6 @@ import org.venation.api.host.Plugins;
 import org.venation.launcher.Embedded;
 import org.venation.launcher.Launched;
 import org.venation.launcher.Outcome;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 /** What the tests of this package share. */
 final class Checks {

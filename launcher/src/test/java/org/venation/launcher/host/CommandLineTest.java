@@ -1,5 +1,17 @@
 package org.venation.launcher.host;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.venation.launcher.host.Checks.SEVEN;
+import static org.venation.launcher.host.Checks.expect;
+import static org.venation.launcher.host.Checks.json;
+import static org.venation.launcher.host.Checks.mentions;
+import static org.venation.launcher.host.Checks.result;
+import static org.venation.launcher.host.Checks.run;
+import static org.venation.launcher.host.Checks.words;
+
 import com.google.gson.JsonObject;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -21,17 +33,6 @@ import org.venation.api.host.Plugins;
 import org.venation.launcher.Embedded;
 import org.venation.launcher.Launched;
 import org.venation.launcher.Outcome;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.venation.launcher.host.Checks.SEVEN;
-import static org.venation.launcher.host.Checks.expect;
-import static org.venation.launcher.host.Checks.json;
-import static org.venation.launcher.host.Checks.mentions;
-import static org.venation.launcher.host.Checks.result;
-import static org.venation.launcher.host.Checks.run;
-import static org.venation.launcher.host.Checks.words;
 
 /** The commands, in the real framework. */
 class CommandLineTest {
@@ -59,7 +60,14 @@ class CommandLineTest {
     Path figure = folder.resolve("seven.svg");
     Path result = folder.resolve("seven.json");
     Outcome outcome = expect(0, run(venation, "solve @ --mu 0.2 -o @ -o @", SEVEN, figure, result));
-    mentions(outcome.out(), "7 nodes", "optimal; proven", "pumping", "Fiedler number", "7 of 21", "1 loop");
+    mentions(
+        outcome.out(),
+        "7 nodes",
+        "optimal; proven",
+        "pumping",
+        "Fiedler number",
+        "7 of 21",
+        "1 loop");
     mentions(Files.readString(figure), "<svg");
     assertEquals("optimal", json(Files.readString(result)).get("status").getAsString());
   }
@@ -72,7 +80,8 @@ class CommandLineTest {
 
   @Test
   void anUnboundedProblemGivesTheCriticalRewardAndWritesNoFile() {
-    double critical = result(run(venation, "critical @ --json", SEVEN)).get("criticalMu").getAsDouble();
+    double critical =
+        result(run(venation, "critical @ --json", SEVEN)).get("criticalMu").getAsDouble();
     Path file = folder.resolve("none.json");
     Outcome outcome = run(venation, "solve @ --mu @ --json -o @", SEVEN, 1.01 * critical, file);
     expect(3, outcome, Double.toString(critical).substring(0, 5));
@@ -101,7 +110,7 @@ class CommandLineTest {
         "--mu 1 solve @ | The command comes before --mu",
         "plugins nope | plugins list, plugins new",
         "plugins new optimizer Not_An_Id | lower-case",
-        "plugins new optimizer flow | is taken",
+        "plugins new optimizer interior-point | is taken",
         "evaluate @ | --conductivity 1",
         "verify @ | not a result",
         "convert @ | -o FILE",
@@ -115,7 +124,8 @@ class CommandLineTest {
   @Test
   void outputsAreCheckedBeforeTheSolve() throws IOException {
     Path kept = Files.writeString(folder.resolve("kept.json"), "precious");
-    String endless = "solve @ --optimizer subgradient --set iterations=2e9 --time-limit 20s -o @ -o @";
+    String endless =
+        "solve @ --optimizer subgradient --set iterations=2e9 --time-limit 20s -o @ -o @";
     expect(2, run(venation, endless, SEVEN, kept, folder.resolve("kept.json/a.svg")), "a.svg");
     assertEquals("precious", Files.readString(kept));
   }
@@ -145,7 +155,8 @@ class CommandLineTest {
 
   @Test
   void evaluateTakesUniformConductivities() {
-    JsonObject result = result(run(venation, "evaluate @ --conductivity 1 --eigenvalues 5 --json", SEVEN));
+    JsonObject result =
+        result(run(venation, "evaluate @ --conductivity 1 --eigenvalues 5 --json", SEVEN));
     assertEquals(7, result.get("fiedler").getAsDouble(), 1e-9);
     assertEquals(6, result.get("multiplicity").getAsInt());
   }
@@ -199,7 +210,12 @@ class CommandLineTest {
     Dispatcher dispatcher = venation.service(Dispatcher.class);
     assertEquals(4, dispatcher.run(line, OutputStream.nullOutputStream(), err, true, drawn));
     mentions(err.toString(StandardCharsets.UTF_8), "   \rStopped");
-    String piped = run(venation, "solve @ --time-limit 600ms --optimizer subgradient --set iterations=2e9", SEVEN).err();
+    String piped =
+        run(
+                venation,
+                "solve @ --time-limit 600ms --optimizer subgradient --set iterations=2e9",
+                SEVEN)
+            .err();
     assertFalse(piped.contains("\r"), piped);
   }
 

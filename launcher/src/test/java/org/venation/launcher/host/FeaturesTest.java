@@ -1,5 +1,17 @@
 package org.venation.launcher.host;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.venation.launcher.host.Checks.QUASI_NEWTON;
+import static org.venation.launcher.host.Checks.SEVEN;
+import static org.venation.launcher.host.Checks.expect;
+import static org.venation.launcher.host.Checks.mentions;
+import static org.venation.launcher.host.Checks.offers;
+import static org.venation.launcher.host.Checks.run;
+import static org.venation.launcher.host.Checks.words;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,17 +25,6 @@ import org.venation.api.host.Plugins;
 import org.venation.launcher.Embedded;
 import org.venation.launcher.LaunchException;
 import org.venation.launcher.Launched;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.venation.launcher.host.Checks.QUASI_NEWTON;
-import static org.venation.launcher.host.Checks.SEVEN;
-import static org.venation.launcher.host.Checks.expect;
-import static org.venation.launcher.host.Checks.mentions;
-import static org.venation.launcher.host.Checks.offers;
-import static org.venation.launcher.host.Checks.run;
-import static org.venation.launcher.host.Checks.words;
 
 /** Launching with chosen bundles. */
 class FeaturesTest {
@@ -38,7 +39,8 @@ class FeaturesTest {
     try (Embedded venation = Embedded.start()) {
       List<String> atFirst = bundles(venation);
       assertTrue(atFirst.containsAll(List.of("format-epanet", "eigen-openblas", "slurm")));
-      assertFalse(atFirst.stream().anyMatch(name -> name.matches(".*(gogo|jetty|ui-shell|ui-web).*")));
+      assertFalse(
+          atFirst.stream().anyMatch(name -> name.matches(".*(gogo|jetty|ui-shell|ui-web).*")));
       expect(0, run(venation, "shell --help"));
       assertTrue(bundles(venation).contains("ui-shell"));
       assertFalse(bundles(venation).contains("ui-web"));
@@ -51,7 +53,9 @@ class FeaturesTest {
   @Test
   void whatIsMissingIsNamedWithItsBundle() throws IOException {
     Path epanet = Files.writeString(folder.resolve("net.inp"), "[JUNCTIONS]\n");
-    String flags = "--features core --without optimizer-tree,optimizer-adaptation --without=optimizer-subgradient";
+    String flags =
+        "--features core --without optimizer-tree,optimizer-adaptation"
+            + " --without=optimizer-subgradient";
     try (Embedded venation = Embedded.start(words(flags))) {
       expect(2, run(venation, "solve @ --gamma 0.5", SEVEN), "0.5", "optimizer-tree");
       expect(2, run(venation, "solve @", epanet), "format-epanet");
@@ -65,7 +69,12 @@ class FeaturesTest {
   @Test
   void aBundleThatOthersRestOnIsNamedWhenLeftOut() {
     try (Embedded venation = Embedded.start("--without", "numerics")) {
-      expect(0, run(venation, "plugins"), "engine can't start", "org.venation.numerics", "numerics has it");
+      expect(
+          0,
+          run(venation, "plugins"),
+          "engine can't start",
+          "org.venation.numerics",
+          "numerics has it");
       expect(2, run(venation, "solve @", SEVEN), "org.venation.api.run.Engine");
     }
   }
@@ -98,7 +107,8 @@ class FeaturesTest {
         "{} {} | not the JSON of a feature"
       })
   void aBadFeatureIsRefused(String content, String message) throws IOException {
-    refused(message, "--features", Files.writeString(folder.resolve("bad.json"), content).toString());
+    refused(
+        message, "--features", Files.writeString(folder.resolve("bad.json"), content).toString());
   }
 
   @Test
@@ -109,20 +119,28 @@ class FeaturesTest {
     refused("needs a value", "--bundle");
     refused("no such folder", "--dropins", folder.resolve("nope").toString());
     refused("not a whole jar", "--features", "kernel", "--bundle", SEVEN);
-    refused("not an OSGi bundle", "--features", "kernel", "--bundle", Launched.HOME + "/lib/launcher.jar");
+    refused(
+        "not an OSGi bundle",
+        "--features",
+        "kernel",
+        "--bundle",
+        Launched.HOME + "/lib/launcher.jar");
   }
 
   private static void refused(String message, String... flags) {
-    mentions(assertThrows(LaunchException.class, () -> Embedded.start(flags)).getMessage(), message);
+    mentions(
+        assertThrows(LaunchException.class, () -> Embedded.start(flags)).getMessage(), message);
   }
 
   @Test
   void theLaunchCommandRepeatsWhatIsRunning() {
-    try (Embedded venation = Embedded.start(words("--features core --without analyses --dropins @", folder))) {
+    try (Embedded venation =
+        Embedded.start(words("--features core --without analyses --dropins @", folder))) {
       Plugins plugins = venation.service(Plugins.class);
       plugins.install(QUASI_NEWTON);
       plugins.stop("optimizer-flow");
-      String flags = "@ --features core --without analyses --dropins @ --without optimizer-flow --bundle @";
+      String flags =
+          "@ --features core --without analyses --dropins @ --without optimizer-flow --bundle @";
       assertEquals(
           List.of(words(flags, Launched.HOME.resolve("bin/venation"), folder, QUASI_NEWTON)),
           plugins.launchCommand());

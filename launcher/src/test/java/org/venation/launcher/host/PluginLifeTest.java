@@ -1,5 +1,16 @@
 package org.venation.launcher.host;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.venation.launcher.host.Checks.JUNCTION_COST;
+import static org.venation.launcher.host.Checks.QUASI_NEWTON;
+import static org.venation.launcher.host.Checks.SEVEN;
+import static org.venation.launcher.host.Checks.expect;
+import static org.venation.launcher.host.Checks.offers;
+import static org.venation.launcher.host.Checks.result;
+import static org.venation.launcher.host.Checks.run;
+import static org.venation.launcher.host.Checks.words;
+
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.lang.ref.WeakReference;
@@ -12,7 +23,6 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.osgi.annotation.versioning.Version;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.wiring.BundleWiring;
 import org.venation.api.host.Plugin;
@@ -20,16 +30,6 @@ import org.venation.api.host.Plugins;
 import org.venation.launcher.Embedded;
 import org.venation.launcher.Launched;
 import org.venation.launcher.Outcome;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.venation.launcher.host.Checks.JUNCTION_COST;
-import static org.venation.launcher.host.Checks.QUASI_NEWTON;
-import static org.venation.launcher.host.Checks.SEVEN;
-import static org.venation.launcher.host.Checks.expect;
-import static org.venation.launcher.host.Checks.offers;
-import static org.venation.launcher.host.Checks.result;
-import static org.venation.launcher.host.Checks.run;
-import static org.venation.launcher.host.Checks.words;
 
 /** Plugins from their first source file to their removal. */
 class PluginLifeTest {
@@ -55,7 +55,10 @@ class PluginLifeTest {
 
   private void drop(String kind, Path dropins) throws IOException {
     String jar = kind + "-my-own.jar";
-    Files.copy(folder.resolve(kind + "/target/" + jar), dropins.resolve(jar), StandardCopyOption.REPLACE_EXISTING);
+    Files.copy(
+        folder.resolve(kind + "/target/" + jar),
+        dropins.resolve(jar),
+        StandardCopyOption.REPLACE_EXISTING);
   }
 
   /** The three projects are built in one run of Maven, which saves two of its starts. */
@@ -65,11 +68,16 @@ class PluginLifeTest {
       expect(0, run(venation, "plugins new @ my-own -o @", kind, folder.resolve(kind)));
       modules.append("<module>").append(kind).append("</module>");
     }
-    expect(2, run(venation, "plugins new eigen other -o @", folder.resolve("eigen")), "exists already");
+    expect(
+        2,
+        run(venation, "plugins new eigen other -o @", folder.resolve("eigen")),
+        "exists already");
     Files.writeString(
         folder.resolve("pom.xml"),
         "<project><modelVersion>4.0.0</modelVersion><groupId>a</groupId><artifactId>a</artifactId>"
-            + "<version>1</version><packaging>pom</packaging><modules>" + modules + "</modules></project>");
+            + "<version>1</version><packaging>pom</packaging><modules>"
+            + modules
+            + "</modules></project>");
     maven(folder, "-DforkCount=0", "-DfailIfNoTests");
   }
 
@@ -85,13 +93,17 @@ class PluginLifeTest {
       double optimum = objective(run(venation, "solve @ --json", SEVEN));
       String own = "solve @ --json --optimizer my-own --eigen my-own --set iterations=500";
       assertEquals(optimum, objective(run(venation, own, SEVEN)), 1e-3 * optimum);
-      assertTrue(objective(run(venation, own + " --functional my-own --set price=1", SEVEN)) > 1.1 * optimum);
+      assertTrue(
+          objective(run(venation, own + " --functional my-own --set price=1", SEVEN))
+              > 1.1 * optimum);
 
-      Path source = folder.resolve("optimizer/src/main/java/org/example/optimizer/MyOwnOptimizer.java");
+      Path source =
+          folder.resolve("optimizer/src/main/java/org/example/optimizer/MyOwnOptimizer.java");
       Files.writeString(source, Files.readString(source).replace("\"iterations\"", "\"steps\""));
       maven(folder.resolve("optimizer"), "-Dmaven.test.skip");
       drop("optimizer", dropins);
-      Launched.await("the update", () -> run(venation, "plugins list").out().contains("--set steps="));
+      Launched.await(
+          "the update", () -> run(venation, "plugins list").out().contains("--set steps="));
       expect(0, run(venation, "solve @ --optimizer my-own --set steps=5", SEVEN));
 
       for (String kind : KINDS) {
@@ -116,7 +128,8 @@ class PluginLifeTest {
       Launched.await("the half jar", () -> !plugins.warnings().isEmpty());
       expect(0, run(venation, "solve @ --optimizer quasi-newton", SEVEN));
       Files.delete(jar);
-      Launched.await("the removal", () -> plugins.warnings().isEmpty() && !offers(venation, "quasi-newton"));
+      Launched.await(
+          "the removal", () -> plugins.warnings().isEmpty() && !offers(venation, "quasi-newton"));
     }
   }
 
@@ -125,7 +138,8 @@ class PluginLifeTest {
     Path old = new TestBundle("twin").header("Bundle-Version", "1").writeTo(folder);
     Files.move(old, folder.resolve("twin-1.jar"));
     Path later = new TestBundle("twin").header("Bundle-Version", "2").writeTo(folder);
-    try (Embedded venation = Embedded.start("--features", "kernel", "--dropins", folder.toString())) {
+    try (Embedded venation =
+        Embedded.start("--features", "kernel", "--dropins", folder.toString())) {
       Plugins plugins = venation.service(Plugins.class);
       Supplier<List<String>> versions =
           () -> plugins.bundles().stream().filter(Plugin::added).map(Plugin::version).toList();
@@ -137,13 +151,15 @@ class PluginLifeTest {
 
   @Test
   void theSamplesSolve() {
-    try (Embedded venation = Embedded.start(words("--bundle @ --bundle @", QUASI_NEWTON, JUNCTION_COST))) {
+    try (Embedded venation =
+        Embedded.start(words("--bundle @ --bundle @", QUASI_NEWTON, JUNCTION_COST))) {
       double optimum = objective(run(venation, "solve @ --mu 0.2 --json", SEVEN));
       String byPlugin = "solve @ --mu 0.2 --json --optimizer quasi-newton --set memory=10";
       assertEquals(optimum, objective(run(venation, byPlugin, SEVEN)), 1e-6);
 
       String triangle = Launched.sample("triangle-1.json");
-      String costly = "solve @ --json --functional junction-cost --set price=0.1 --set iterations=5000";
+      String costly =
+          "solve @ --json --functional junction-cost --set price=0.1 --set iterations=5000";
       JsonObject result = result(run(venation, costly, triangle));
       assertEquals("subgradient", result.getAsJsonObject("run").get("optimizer").getAsString());
       double best = objective(run(venation, costly + " --optimizer quasi-newton", triangle));

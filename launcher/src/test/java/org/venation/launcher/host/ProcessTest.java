@@ -1,5 +1,15 @@
 package org.venation.launcher.host;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.venation.launcher.host.Checks.SEVEN;
+import static org.venation.launcher.host.Checks.expect;
+import static org.venation.launcher.host.Checks.json;
+import static org.venation.launcher.host.Checks.mentions;
+import static org.venation.launcher.host.Checks.result;
+import static org.venation.launcher.host.Checks.words;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,15 +28,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.venation.launcher.Launched;
 import org.venation.launcher.Outcome;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-import static org.venation.launcher.host.Checks.SEVEN;
-import static org.venation.launcher.host.Checks.expect;
-import static org.venation.launcher.host.Checks.json;
-import static org.venation.launcher.host.Checks.mentions;
-import static org.venation.launcher.host.Checks.result;
-import static org.venation.launcher.host.Checks.words;
 
 /** The distribution's script and the real process. */
 class ProcessTest {
@@ -66,7 +67,10 @@ class ProcessTest {
     assertEquals(1, objectives.size());
     assertEquals(Set.of(temporary), contents(temporary).keySet());
 
-    Path[] archives = contents(folder.resolve("cache")).keySet().stream().filter(Files::isRegularFile).toArray(Path[]::new);
+    Path[] archives =
+        contents(folder.resolve("cache")).keySet().stream()
+            .filter(Files::isRegularFile)
+            .toArray(Path[]::new);
     assertEquals(1, archives.length);
     assertTrue(Files.size(archives[0]) > 0);
     Files.delete(archives[0]);
@@ -79,7 +83,8 @@ class ProcessTest {
     Path home = folder.resolve("my 100% tools/venation #1");
     Files.createDirectories(home.getParent());
     for (Path file : contents(Launched.HOME).keySet()) {
-      Files.copy(file, home.resolve(Launched.HOME.relativize(file)), StandardCopyOption.COPY_ATTRIBUTES);
+      Files.copy(
+          file, home.resolve(Launched.HOME.relativize(file)), StandardCopyOption.COPY_ATTRIBUTES);
     }
     Map<Path, FileTime> before = contents(home);
     before.keySet().forEach(file -> assertTrue(file.toFile().setWritable(false, false)));
@@ -90,7 +95,9 @@ class ProcessTest {
     builder.command().set(0, link.toString());
     builder.environment().put("VENATION_CACHE", "off");
     builder.environment().put("LC_ALL", "C");
-    builder.environment().put("VENATION_JAVA_OPTS", "-XX:TieredStopAtLevel=1 -Duser.language=tr -Duser.country=TR");
+    builder
+        .environment()
+        .put("VENATION_JAVA_OPTS", "-XX:TieredStopAtLevel=1 -Duser.language=tr -Duser.country=TR");
     mentions(expect(0, Launched.run(builder)).out(), "μ = 0.2");
     assertEquals(before, contents(home));
     before.keySet().forEach(file -> assertTrue(file.toFile().setWritable(true)));
@@ -100,7 +107,8 @@ class ProcessTest {
   @ValueSource(strings = {"INT", "TERM"})
   void aSignalWritesTheBestDesign(String signal) throws Exception {
     ProcessBuilder probe = new ProcessBuilder("sh", "-c", "kill -s " + signal + " $$");
-    assumeTrue(Launched.run(probe).exitCode() != 0, "this build ignores the signal, as do its children");
+    assumeTrue(
+        Launched.run(probe).exitCode() != 0, "this build ignores the signal, as do its children");
     Path best = folder.resolve("best.json");
     String line = "solve @ --optimizer subgradient --set iterations=2e9 -o @";
     ProcessBuilder builder = Launched.builder(words(line, SEVEN, best));

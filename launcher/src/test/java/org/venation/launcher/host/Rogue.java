@@ -48,9 +48,11 @@ public final class Rogue implements Optimizer {
       throw new IllegalStateException("out of order");
     }
     if (fault.equals("lie")) {
-      double[] potentials = problem.network().loads().get(0).supplies(problem.network().nodeCount());
+      double[] potentials =
+          problem.network().loads().get(0).supplies(problem.network().nodeCount());
       Arrays.setAll(potentials, node -> 1e3 * potentials[node]);
-      return Solution.certified(design, new Certificate(new double[][] {potentials}, new double[0][]));
+      return Solution.certified(
+          design, new Certificate(new double[][] {potentials}, new double[0][]));
     }
     if (fault.equals("deaf")) {
       context.offer(Solution.of(design));

@@ -1,5 +1,15 @@
 package org.venation.launcher.host;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.venation.launcher.host.Checks.QUASI_NEWTON;
+import static org.venation.launcher.host.Checks.SEVEN;
+import static org.venation.launcher.host.Checks.expect;
+import static org.venation.launcher.host.Checks.json;
+import static org.venation.launcher.host.Checks.mentions;
+import static org.venation.launcher.host.Checks.result;
+import static org.venation.launcher.host.Checks.run;
+
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,20 +24,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.venation.launcher.Embedded;
 import org.venation.launcher.Launched;
 import org.venation.launcher.Outcome;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.venation.launcher.host.Checks.QUASI_NEWTON;
-import static org.venation.launcher.host.Checks.SEVEN;
-import static org.venation.launcher.host.Checks.expect;
-import static org.venation.launcher.host.Checks.json;
-import static org.venation.launcher.host.Checks.mentions;
-import static org.venation.launcher.host.Checks.result;
-import static org.venation.launcher.host.Checks.run;
 
 /** Scripts in the shell. */
 class ShellTest {
   private static final String SOLVE = "solve '" + SEVEN + "' ";
-  private static final String ENDLESS = SOLVE + "--mu 0.2 --optimizer subgradient --set iterations=2e9 ";
+  private static final String ENDLESS =
+      SOLVE + "--mu 0.2 --optimizer subgradient --set iterations=2e9 ";
 
   private static Embedded venation;
   @TempDir Path folder;
@@ -48,9 +50,11 @@ class ShellTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"--mu 10%", "--mu=10%", "--mu \"10%\"", "--mu '10%'", "--mu ${share}% # 5%'s"})
+  @ValueSource(
+      strings = {"--mu 10%", "--mu=10%", "--mu \"10%\"", "--mu '10%'", "--mu ${share}% # 5%'s"})
   void commandsWorkAsTyped(String flag) throws IOException {
-    JsonObject typed = result(script("share = 10", "solve --json=true '" + SEVEN + "' --tolerance 1e-6 " + flag));
+    JsonObject typed =
+        result(script("share = 10", "solve --json=true '" + SEVEN + "' --tolerance 1e-6 " + flag));
     JsonObject direct = result(run(venation, "solve @ --json --tolerance 1e-6 --mu 10%", SEVEN));
     assertEquals(direct.get("objective"), typed.get("objective"));
   }
@@ -63,8 +67,11 @@ class ShellTest {
 
   @Test
   void aScriptGoesOnAndReturnsItsFirstFailure() throws IOException {
-    mentions(expect(3, script(SOLVE + "--mu 99", "nope", "echo later"), "no command 'nope'").out(), "later");
-    assertEquals("", expect(3, run(venation, "shell @ --stop-on-error", folder.resolve("script"))).out());
+    mentions(
+        expect(3, script(SOLVE + "--mu 99", "nope", "echo later"), "no command 'nope'").out(),
+        "later");
+    assertEquals(
+        "", expect(3, run(venation, "shell @ --stop-on-error", folder.resolve("script"))).out());
     expect(2, script("solve nope.json; echo later"), "nope.json");
     expect(2, script("each [1 2] {", "  solve nope.json", "}"));
     expect(2, script("echo 'open"), "quote");
@@ -82,7 +89,8 @@ class ShellTest {
   @Test
   void backgroundRunsAreListedAwaitedAndCancelled() throws IOException {
     Path best = folder.resolve("best.json");
-    Outcome outcome = script(ENDLESS + "-o '" + best + "' &", SOLVE + "&", "wait 2", "jobs", "cancel 1");
+    Outcome outcome =
+        script(ENDLESS + "-o '" + best + "' &", SOLVE + "&", "wait 2", "jobs", "cancel 1");
     mentions(expect(0, outcome).out(), "[1] running", "[2] done");
     assertEquals("stopped", json(Files.readString(best)).get("status").getAsString());
     expect(3, script(SOLVE + "--mu 99 &"));

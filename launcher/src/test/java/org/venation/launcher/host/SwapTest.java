@@ -1,5 +1,8 @@
 package org.venation.launcher.host;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.AfterEach;
@@ -14,14 +17,14 @@ import org.venation.api.run.Result;
 import org.venation.api.run.Status;
 import org.venation.launcher.Embedded;
 import org.venation.testkit.Networks;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 /** Eigen-backends and optimizers that come and go in the middle of a run. */
 class SwapTest {
   private static final Settings SHORT =
-      Settings.of("mu", "0.2", "optimizer", "subgradient", "eigen", "dense", "set", "iterations=3000");
-  private static final Settings ENDLESS = SHORT.with("set", "iterations=2e9").with("time-limit", "2m");
+      Settings.of(
+          "mu", "0.2", "optimizer", "subgradient", "eigen", "dense", "set", "iterations=3000");
+  private static final Settings ENDLESS =
+      SHORT.with("set", "iterations=2e9").with("time-limit", "2m");
 
   private final Embedded venation = Embedded.start("--features", "core");
   private final Engine engine = venation.service(Engine.class);
@@ -52,7 +55,8 @@ class SwapTest {
 
   private void reachesTheOptimumWithBoth(Result swapped) {
     assertEquals(List.of("dense", "lanczos"), swapped.run().eigenBackends());
-    Result proven = engine.solve(Networks.seven(), Origin.NONE, Settings.of("mu", "0.2"), Monitor.NONE);
+    Result proven =
+        engine.solve(Networks.seven(), Origin.NONE, Settings.of("mu", "0.2"), Monitor.NONE);
     assertEquals(Status.OPTIMAL, proven.status());
     assertEquals(proven.evaluation().objective(), swapped.evaluation().objective(), 1e-3);
   }
@@ -79,7 +83,8 @@ class SwapTest {
 
   @Test
   void withItsOptimizerRemovedTheRunStopsWithItsBestDesign() {
-    isStoppedWithADesign(solve(ENDLESS, () -> plugins.uninstall("optimizer-subgradient")), "subgradient");
+    isStoppedWithADesign(
+        solve(ENDLESS, () -> plugins.uninstall("optimizer-subgradient")), "subgradient");
   }
 
   private static void isStoppedWithADesign(Result result, String reason) {

@@ -11,8 +11,6 @@ import java.util.jar.Attributes;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
-import org.osgi.framework.Bundle;
-import org.osgi.service.component.annotations.Component;
 import org.venation.api.solve.Optimizer;
 
 /** Packs classes of these tests into a third party's bundle. */
@@ -26,7 +24,9 @@ final class TestBundle {
     manifest.getMainAttributes().put(Attributes.Name.MANIFEST_VERSION, "1.0");
     header("Bundle-ManifestVersion", "2");
     header("Bundle-SymbolicName", name);
-    header("Import-Package", "org.venation.model,org.venation.api,org.venation.api.solve,org.osgi.framework");
+    header(
+        "Import-Package",
+        "org.venation.model,org.venation.api,org.venation.api.solve,org.osgi.framework");
   }
 
   TestBundle header(String key, String value) {

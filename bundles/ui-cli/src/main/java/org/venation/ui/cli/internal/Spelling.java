@@ -1,5 +1,6 @@
 package org.venation.ui.cli.internal;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Optional;
@@ -17,7 +18,17 @@ final class Spelling {
             candidate ->
                 distance(word, candidate) <= slips
                     || (word.length() > 2 && candidate.startsWith(word)))
-        .min(Comparator.comparingInt(candidate -> distance(word, candidate)));
+        .min(
+            Comparator.comparingInt(
+                candidate ->
+                    distance(word, candidate) + distance(sorted(word), sorted(candidate))));
+  }
+
+  /** A word's letters in order, which swapping two of them leaves the same. */
+  private static String sorted(String word) {
+    char[] letters = word.toCharArray();
+    Arrays.sort(letters);
+    return new String(letters);
   }
 
   /** The fewest insertions, deletions and replacements that turn one word into another. */

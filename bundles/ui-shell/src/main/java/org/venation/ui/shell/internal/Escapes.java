@@ -29,7 +29,9 @@ final class Escapes {
   }
 
   private static String escaped(Pattern pieces, String text) {
-    return pieces.matcher(text).replaceAll(piece -> Matcher.quoteReplacement(escaped(piece.group())));
+    return pieces
+        .matcher(text)
+        .replaceAll(piece -> Matcher.quoteReplacement(escaped(piece.group())));
   }
 
   private static String escaped(String piece) {

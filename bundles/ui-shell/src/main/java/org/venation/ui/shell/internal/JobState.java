@@ -75,7 +75,8 @@ final class JobState implements Monitor {
   String describe(boolean running) {
     Progress progress = latest;
     String state = exitCode() == 0 ? "done" : "exit " + exitCode();
-    String line = "[" + number + "] " + (running ? "running" : state) + "  " + Escapes.remove(job.command());
+    String line =
+        "[" + number + "] " + (running ? "running" : state) + "  " + Escapes.remove(job.command());
     if (!running || progress == null) {
       return line;
     }
