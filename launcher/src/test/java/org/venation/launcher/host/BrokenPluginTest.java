@@ -19,9 +19,11 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.venation.api.host.Plugin;
 import org.venation.api.host.Plugins;
+import org.venation.api.solve.Functional;
 import org.venation.launcher.Embedded;
 import org.venation.model.InputException;
 
@@ -115,6 +117,20 @@ class BrokenPluginTest {
         run(venation, "solve @ --optimizer rogue --set @ -o @", SEVEN, "fault=" + fault, file),
         "rogue");
     assertFalse(Files.exists(file));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "solve @ --set fault=throw, out of order",
+    "solve @ --set fault=nan, NaN",
+    "evaluate @ --conductivity 1 --set fault=hang --time-limit 100ms, did not return"
+  })
+  void aFaultyFunctionalFailsItsOwnRunByName(String line, String deed) throws IOException {
+    plugins.install(
+        new TestBundle("faulty")
+            .component(RogueFunctional.class, Functional.class, "")
+            .writeTo(folder));
+    expect(1, run(venation, line + " --functional rogue-cost", SEVEN), "'rogue-cost'", deed);
   }
 
   @Test

@@ -26,7 +26,7 @@ final class TestBundle {
     header("Bundle-SymbolicName", name);
     header(
         "Import-Package",
-        "org.venation.model,org.venation.api,org.venation.api.solve,org.osgi.framework");
+        "org.venation.model,org.venation.api,org.venation.api.eigen,org.venation.api.solve,org.osgi.framework");
   }
 
   TestBundle header(String key, String value) {
@@ -44,16 +44,21 @@ final class TestBundle {
 
   /** Adds an optimizer as a component, with more of the component's XML if any. */
   TestBundle optimizer(Class<? extends Optimizer> type, String moreXml) throws IOException {
+    return component(type, Optimizer.class, moreXml);
+  }
+
+  <T> TestBundle component(Class<? extends T> type, Class<T> service, String moreXml)
+      throws IOException {
     String xml =
         """
         <scr:component xmlns:scr="http://www.osgi.org/xmlns/scr/v1.3.0" name="%s">
           <implementation class="%s"/>
-          <service><provide interface="org.venation.api.solve.Optimizer"/></service>%s
+          <service><provide interface="%s"/></service>%s
         </scr:component>
         """
-            .formatted(name, type.getName(), moreXml);
-    entries.put("OSGI-INF/optimizer.xml", xml.getBytes(StandardCharsets.UTF_8));
-    return header("Service-Component", "OSGI-INF/optimizer.xml").with(type);
+            .formatted(name, type.getName(), service.getName(), moreXml);
+    entries.put("OSGI-INF/component.xml", xml.getBytes(StandardCharsets.UTF_8));
+    return header("Service-Component", "OSGI-INF/component.xml").with(type);
   }
 
   /** Writes NAME.jar into a folder. */

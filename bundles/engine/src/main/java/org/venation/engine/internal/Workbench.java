@@ -32,6 +32,10 @@ abstract class Workbench implements Engine {
   @Override
   public Result solve(Network network, Origin origin, Settings settings, Monitor monitor) {
     Run run = start(settings, monitor);
+    return Overrun.guard(run, network, () -> solveIn(run, network, origin));
+  }
+
+  private Result solveIn(Run run, Network network, Origin origin) {
     List<Analysis> analyses = Analyses.named(run);
     Result result = new Solver(run, criticalRewards).solve(network, origin);
     return Analyses.add(run, result, analyses);
@@ -40,6 +44,10 @@ abstract class Workbench implements Engine {
   @Override
   public Result evaluate(Network network, Origin origin, Settings settings, Monitor monitor) {
     Run run = start(settings, monitor);
+    return Overrun.guard(run, network, () -> evaluateIn(run, network, origin));
+  }
+
+  private Result evaluateIn(Run run, Network network, Origin origin) {
     double[] design =
         network
             .conductivities()
@@ -50,7 +58,9 @@ abstract class Workbench implements Engine {
                         "The network has no conductivities to evaluate. Give each edge one, or set"
                             + " them all with --conductivity 1."));
     List<Analysis> analyses =
-        settings.has(RunOptions.ANALYSIS) ? Analyses.named(run) : Analyses.quick(run, network);
+        run.settings().has(RunOptions.ANALYSIS)
+            ? Analyses.named(run)
+            : Analyses.quick(run, network);
     Parameters parameters = criticalRewards.parameters(run, network);
     Objective objective = run.bind(network, parameters);
     run.options().requireAllUsed(run.servicesBeside(analyses));
@@ -78,7 +88,8 @@ abstract class Workbench implements Engine {
   @Override
   public Critical critical(Network network, Origin origin, Settings settings, Monitor monitor) {
     Requirements.checkConnected(network, origin);
-    return criticalRewards.solve(start(settings, monitor), network, origin);
+    Run run = start(settings, monitor);
+    return Overrun.guard(run, network, () -> criticalRewards.solve(run, network, origin));
   }
 
   @Override
