@@ -54,7 +54,7 @@ class ShellTest {
       strings = {"--mu 10%", "--mu=10%", "--mu \"10%\"", "--mu '10%'", "--mu ${share}% # 5%'s"})
   void commandsWorkAsTyped(String flag) throws IOException {
     JsonObject typed =
-        result(script("share = 10", "solve --json=true '" + SEVEN + "' --tolerance 1e-6 " + flag));
+        result(script("share = 10", "solve --tolerance=1e-6 '" + SEVEN + "' --json " + flag));
     JsonObject direct = result(run(venation, "solve @ --json --tolerance 1e-6 --mu 10%", SEVEN));
     assertEquals(direct.get("objective"), typed.get("objective"));
   }
@@ -73,7 +73,7 @@ class ShellTest {
     assertEquals(
         "", expect(3, run(venation, "shell @ --stop-on-error", folder.resolve("script"))).out());
     expect(2, script("solve nope.json; echo later"), "nope.json");
-    expect(2, script("each [1 2] {", "  solve nope.json", "}"));
+    expect(2, script("each [1 2] {", "  solve nope.json", "}"), "nope.json");
     expect(2, script("echo 'open"), "quote");
     expect(2, script("wait 7"), "no background run 7");
     expect(2, script("shell"), "already");
@@ -94,6 +94,12 @@ class ShellTest {
     mentions(expect(0, outcome).out(), "[1] running", "[2] done");
     assertEquals("stopped", json(Files.readString(best)).get("status").getAsString());
     expect(3, script(SOLVE + "--mu 99 &"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"sleep 1h", "while { true } { x = 1 }", "while { true } { venation -V }"})
+  void whatWouldNeverEndCanBeCancelled(String endless) throws IOException {
+    expect(0, script(endless + " &", "sleep 200ms", "cancel 1"), "[1] exit 4");
   }
 
   @Test

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -68,7 +69,7 @@ final class Jobs implements JobListener {
     state.commandEnded(result.exception() == null ? result.error() : exitCode(result.exception()));
     if (state.isInBackground()) {
       if (result.exception() != null) {
-        err.println("Error: " + explain(result.exception()));
+        report(result.exception());
       }
       announce(state.describe(false));
     }
@@ -171,6 +172,9 @@ final class Jobs implements JobListener {
 
   /** The exit code for what Gogo or a command of the shell threw. */
   static int exitCode(Exception failure) {
+    if (failure instanceof CancellationException) {
+      return Status.STOPPED.exitCode();
+    }
     boolean usersFault =
         failure instanceof InputException
             || failure instanceof IllegalArgumentException
@@ -178,7 +182,14 @@ final class Jobs implements JobListener {
     return usersFault ? 2 : 1;
   }
 
-  static String explain(Exception failure) {
+  /** Shows what was thrown, unless it only unwound a cancelled job. */
+  void report(Exception failure) {
+    if (!(failure instanceof CancellationException)) {
+      err.println("Error: " + explain(failure));
+    }
+  }
+
+  private static String explain(Exception failure) {
     if (failure instanceof EOFException) {
       return "The input ends inside a quote or a bracket.";
     }

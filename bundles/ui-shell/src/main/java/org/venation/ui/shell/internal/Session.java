@@ -3,17 +3,20 @@ package org.venation.ui.shell.internal;
 import java.io.InputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.apache.felix.gogo.jline.Posix;
-import org.apache.felix.gogo.jline.Procedural;
 import org.apache.felix.gogo.runtime.CommandNotFoundException;
+import org.apache.felix.gogo.runtime.Parser;
 import org.apache.felix.gogo.runtime.SyntaxError;
+import org.apache.felix.gogo.runtime.Token;
 import org.apache.felix.service.command.CommandProcessor;
 import org.apache.felix.service.command.CommandSession;
 import org.apache.felix.service.command.Converter;
@@ -24,6 +27,7 @@ import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.ServiceRegistration;
 import org.venation.api.Monitor;
+import org.venation.api.Option;
 import org.venation.api.command.Dispatcher;
 import org.venation.api.command.Terminal;
 import org.venation.api.run.Status;
@@ -31,9 +35,13 @@ import org.venation.model.InputException;
 
 /** A Gogo session in which the workbench's commands take their words as typed. */
 final class Session implements AutoCloseable {
-  static final List<String> OWN_COMMANDS = List.of("help", "jobs", "wait", "cancel", "exit");
+  static final List<String> OWN_COMMANDS =
+      List.of("help", "jobs", "wait", "cancel", "sleep", "exit");
 
   private static final int BAD_USAGE = 2;
+  private static final long POLL_NANOSECONDS = 50_000_000;
+  private static final Option<Duration> SLEEP =
+      Option.duration("sleep", "How long to wait.").atLeast(0);
   private static final String HELP =
       """
 
@@ -42,9 +50,10 @@ final class Session implements AutoCloseable {
         jobs          Lists the background runs and their progress.
         wait [N]      Waits for a background run, or for all, and takes on its exit code.
         cancel [N]    Stops a background run, or all. Each writes its best design so far.
+        sleep TIME    Waits for a time, such as 500ms or 3s.
         exit [CODE]   Leaves the shell.
-      Gogo adds variables, ; && || | and >, each, if, while, echo, cat, grep, sleep, and lb, headers
-      and inspect for bundles.
+      Gogo adds variables, ; && || | and >, each, if, while, echo, cat and grep, and lb, headers and
+      inspect for bundles.
       """;
 
   /** A command of the shell, which returns its exit code. */
@@ -80,8 +89,9 @@ final class Session implements AutoCloseable {
     gogo.setJobListener(jobs);
     source.onInterrupt(jobs::cancelForeground);
 
-    offer(context, new Procedural(), "each", "if", "not", "while", "until", "break", "continue");
-    offer(context, new Posix(processor), "echo", "cat", "grep", "head", "wc", "pwd", "sleep");
+    offer(
+        context, new ControlFlow(jobs), "each", "if", "not", "while", "until", "break", "continue");
+    offer(context, new Posix(processor), "echo", "cat", "grep", "head", "wc", "pwd");
     if (!interactive) {
       gogo.put("GREP_COLORS", "none=0");
     }
@@ -90,6 +100,7 @@ final class Session implements AutoCloseable {
     define("jobs", (words, process) -> jobs.list(process.out()));
     define("wait", (words, process) -> jobs.await(words));
     define("cancel", (words, process) -> jobs.cancel(words));
+    define("sleep", this::sleep);
     define("exit", this::exit);
     define("quit", this::exit);
   }
@@ -113,8 +124,9 @@ final class Session implements AutoCloseable {
       define(name, (words, process) -> dispatch(joined(name, words), process));
     }
     try {
-      Object value = gogo.execute(Escapes.add(statement));
-      if (isWorthShowing(value)) {
+      String escaped = Escapes.add(statement);
+      Object value = gogo.execute(escaped);
+      if (isWorthShowing(value) && !endsInAssignment(escaped)) {
         out.println(gogo.format(value, Converter.INSPECT).toString().stripTrailing());
       }
       return jobs.endOfStatement(statement.contains("||"));
@@ -131,11 +143,22 @@ final class Session implements AutoCloseable {
         : value != null;
   }
 
+  /** Gogo gives an assignment a value, which has no place in a script's output. */
+  private static boolean endsInAssignment(String statement) {
+    List<Parser.Executable> parts = new Parser(statement).program().tokens();
+    for (int index = parts.size() - 1; index >= 0; index--) {
+      if (parts.get(index) instanceof Parser.Statement last) {
+        return last.tokens().size() > 1 && Token.eq("=", last.tokens().get(1));
+      }
+    }
+    return false;
+  }
+
   private int report(Exception failure) {
     if (failure instanceof CommandNotFoundException unknown) {
       return dispatcher.run(List.of(unknown.getCommand()), out, err, false, Monitor.NONE);
     }
-    err.println("Error: " + Jobs.explain(failure));
+    jobs.report(failure);
     return failure instanceof SyntaxError ? BAD_USAGE : Jobs.exitCode(failure);
   }
 
@@ -153,6 +176,16 @@ final class Session implements AutoCloseable {
       process.out().print(HELP);
     }
     return code;
+  }
+
+  /** Gogo's own would not notice a cancellation. */
+  private int sleep(List<String> words, Process process) {
+    long end = System.nanoTime() + SLEEP.parse(String.join(" ", words)).toNanos();
+    Monitor job = jobs.current();
+    while (end - System.nanoTime() > 0 && !job.cancelled()) {
+      LockSupport.parkNanos(Math.min(end - System.nanoTime(), POLL_NANOSECONDS));
+    }
+    return job.cancelled() ? Status.STOPPED.exitCode() : 0;
   }
 
   private int exit(List<String> words, Process process) {
