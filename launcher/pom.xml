@@ -461,6 +461,8 @@
         <configuration>
           <systemPropertyVariables>
             <maven.home>${maven.home}</maven.home>
+            <maven.settings>${session.request.userSettingsFile.path}</maven.settings>
+            <maven.mode>offline=${settings.offline}</maven.mode>
           </systemPropertyVariables>
         </configuration>
       </plugin>

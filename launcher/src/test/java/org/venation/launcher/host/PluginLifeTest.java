@@ -41,10 +41,18 @@ class PluginLifeTest {
     return result(outcome).get("objective").getAsDouble();
   }
 
+  /** Runs Maven with the repository and the settings of the build that runs these tests. */
   private static void maven(Path project, String... flags) throws Exception {
     List<String> command =
         new ArrayList<>(List.of(System.getProperty("maven.home") + "/bin/mvn", "-B", "package"));
     command.add("-Dmaven.repo.local=" + System.getProperty("localRepository"));
+    String settings = System.getProperty("maven.settings", "");
+    if (Files.isRegularFile(Path.of(settings))) {
+      command.addAll(List.of("--settings", settings));
+    }
+    if ("offline=true".equals(System.getProperty("maven.mode"))) {
+      command.add("--offline");
+    }
     command.addAll(List.of(flags));
     ProcessBuilder builder = new ProcessBuilder(command).directory(project.toFile());
     builder.environment().put("MAVEN_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC");
