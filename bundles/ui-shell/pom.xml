@@ -11,7 +11,7 @@
   <description>The interactive shell</description>
   <properties>
     <bundle.name>org.venation.ui.shell</bundle.name>
-    <bundle.provides>command;filter="(|(id=shell))"</bundle.provides>
+    <bundle.provides>command;filter="(|(id=shell))",shell-command;filter="(|(id=eigen)(id=install)(id=uninstall)(id=start)(id=stop)(id=jobs)(id=wait)(id=cancel))"</bundle.provides>
   </properties>
   <dependencies>
     <dependency>

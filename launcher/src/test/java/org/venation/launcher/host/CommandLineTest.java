@@ -2,6 +2,7 @@ package org.venation.launcher.host;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertIterableEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.venation.launcher.host.Checks.SEVEN;
@@ -101,6 +102,7 @@ class CommandLineTest {
         "solve @ --mu=NaN | --mu takes a number",
         "solve @ --time-limit soon | such as 500ms",
         "solve @ --gama 1 | Did you mean --gamma?",
+        "solve @ --json=yes | --json takes no value",
         "solve @ extra | extra",
         "solve @ --optimizer nope | nope",
         "solve @ --set nope=1 | nope",
@@ -231,9 +233,11 @@ class CommandLineTest {
 
   @Test
   void theReferenceOfOptionsIsCurrent() throws IOException {
-    assertEquals(
-        Files.readString(Launched.ROOT.resolve("docs/options.md")).lines().toList(),
-        expect(0, run(venation, "plugins list --markdown")).out().lines().toList(),
+    String page = expect(0, run(venation, "plugins list --markdown")).out();
+    mentions(page, "`--port N`", "`--stop-on-error`", "`--set iterations=N`");
+    assertIterableEquals(
+        page.lines().toList(),
+        Files.readAllLines(Launched.ROOT.resolve("docs/options.md")),
         "run: ./venation plugins list --markdown > docs/options.md");
   }
 }

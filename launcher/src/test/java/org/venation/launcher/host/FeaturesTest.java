@@ -60,6 +60,7 @@ class FeaturesTest {
       expect(2, run(venation, "solve @ --gamma 0.5", SEVEN), "0.5", "optimizer-tree");
       expect(2, run(venation, "solve @", epanet), "format-epanet");
       expect(2, run(venation, "serve"), "ui-web provides it");
+      expect(2, run(venation, "eigen list"), "venation shell");
       expect(0, run(venation, "solve @", SEVEN));
       venation.service(Plugins.class).start("optimizer-tree");
       expect(0, run(venation, "solve @ --gamma 0.5", SEVEN));
@@ -75,7 +76,7 @@ class FeaturesTest {
           "engine can't start",
           "org.venation.numerics",
           "numerics has it");
-      expect(2, run(venation, "solve @", SEVEN), "org.venation.api.run.Engine");
+      expect(2, run(venation, "solve @", SEVEN), "api.run.Engine; the bundle engine offers it");
     }
   }
 
@@ -130,6 +131,16 @@ class FeaturesTest {
   private static void refused(String message, String... flags) {
     mentions(
         assertThrows(LaunchException.class, () -> Embedded.start(flags)).getMessage(), message);
+  }
+
+  @Test
+  void theLaunchCommandNeedsNoDropins() {
+    try (Embedded venation = Embedded.start(words("--features kernel --bundle @", QUASI_NEWTON))) {
+      List<String> command = venation.service(Plugins.class).launchCommand();
+      assertEquals(
+          List.of(words("--features kernel --bundle @", QUASI_NEWTON)),
+          command.subList(1, command.size()));
+    }
   }
 
   @Test

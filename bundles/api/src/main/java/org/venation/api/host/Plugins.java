@@ -8,8 +8,8 @@ import org.venation.model.InputException;
 
 /**
  * The bundles of the running workbench and their contributions. A bundle is named as {@link
- * Plugin#name()} gives it, by its symbolic name, by its jar, or by the id of one of its contributions. A request that can't be met throws an {@link
- * InputException}.
+ * Plugin#name()} gives it, by its symbolic name, by its jar, or by the id of one of its
+ * contributions. A request that can't be met throws an {@link InputException}.
  */
 @ProviderType
 public interface Plugins {
@@ -52,7 +52,7 @@ public interface Plugins {
    * it provides in its header {@code Venation-Provides}: a kind, and a filter on the need.
    *
    * @param kind optimizer, functional, eigen, analysis, importer, exporter, generator, connector,
-   *     executor or command
+   *     executor, command or shell-command
    * @param need {@code id} or {@code extension}; or, for an optimizer, the problem's {@code
    *     structured}, {@code convex}, {@code floor} and {@code loads}
    * @return names as {@code --without} takes them

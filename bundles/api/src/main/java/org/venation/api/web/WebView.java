@@ -4,9 +4,6 @@ import java.net.URL;
 import java.util.Optional;
 import org.osgi.annotation.versioning.ConsumerType;
 import org.venation.api.Contribution;
-import org.venation.api.Progress;
-import org.venation.api.host.Extension;
-import org.venation.api.run.Result;
 
 /**
  * Extension point: a tab of the web workbench. Its code is the ES module {@code view.js}, which

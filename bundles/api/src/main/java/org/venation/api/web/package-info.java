@@ -4,6 +4,6 @@
 @NullMarked
 package org.venation.api.web;
 
+import org.jspecify.annotations.NullMarked;
 import org.osgi.annotation.bundle.Export;
 import org.osgi.annotation.versioning.Version;
-import org.jspecify.annotations.NullMarked;

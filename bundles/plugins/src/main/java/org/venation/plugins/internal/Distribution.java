@@ -80,10 +80,17 @@ final class Distribution {
 
   /** The bundle that is not running and would export a package, if there is one. */
   Optional<String> absentExporter(String packageName) {
-    Pattern export = Pattern.compile("(^|,)" + Pattern.quote(packageName) + ";");
-    return absent().stream()
-        .filter(name -> export.matcher(header(name, Constants.EXPORT_PACKAGE)).find())
-        .findFirst();
+    return absentWith(Constants.EXPORT_PACKAGE, "(^|,)" + Pattern.quote(packageName) + ";");
+  }
+
+  /** The bundle that is not running and would offer a service, if there is one. */
+  Optional<String> absentOfferer(String service) {
+    return absentWith(Constants.PROVIDE_CAPABILITY, "[\",]" + Pattern.quote(service) + "[\",]");
+  }
+
+  private Optional<String> absentWith(String key, String regex) {
+    Pattern clause = Pattern.compile(regex);
+    return absent().stream().filter(name -> clause.matcher(header(name, key)).find()).findFirst();
   }
 
   private List<String> absent() {

@@ -48,7 +48,7 @@ record Services(List<Extension> extensions, Set<String> problems) {
     }
     for (ComponentDescriptionDTO component : runtime.getComponentDescriptionDTOs(bundle)) {
       for (ComponentConfigurationDTO state : runtime.getComponentConfigurationDTOs(component)) {
-        services.explain(component, state);
+        services.explain(component, state, new Distribution(context));
       }
     }
     if (!allCreated && services.problems.isEmpty()) {
@@ -88,7 +88,10 @@ record Services(List<Extension> extensions, Set<String> problems) {
     return true;
   }
 
-  private void explain(ComponentDescriptionDTO component, ComponentConfigurationDTO state) {
+  private void explain(
+      ComponentDescriptionDTO component,
+      ComponentConfigurationDTO state,
+      Distribution distribution) {
     String subject = "Its component " + simple(component.implementationClass);
     if (state.state == ComponentConfigurationDTO.FAILED_ACTIVATION) {
       problems.add(subject + " failed: " + innermost(state.failure) + ".");
@@ -101,7 +104,10 @@ record Services(List<Extension> extensions, Set<String> problems) {
               "It needs the service "
                   + reference.interfaceName
                   + target
-                  + "; no bundle offers it.");
+                  + distribution
+                      .absentOfferer(reference.interfaceName)
+                      .map(name -> "; the bundle " + name + " offers it, but is not running.")
+                      .orElse("; no bundle offers it."));
         }
       }
     }

@@ -47,11 +47,7 @@ final class Catalog implements AutoCloseable {
     if (words.isEmpty()) {
       return Optional.empty();
     }
-    ServiceReference<Runnable> loader = onDemand.remove(words.get(0));
-    if (loader != null) {
-      context.getService(loader).run();
-      borrowCommands();
-    }
+    load(words.get(0));
     Optional<Match> match = findInstalled(words);
     Command list = commands.get(words.get(0) + " list");
     if (match.isEmpty() && list != null && (words.size() == 1 || words.get(1).startsWith("-"))) {
@@ -60,7 +56,20 @@ final class Catalog implements AutoCloseable {
     return match;
   }
 
-  /** The same among the installed commands, by their full names. */
+  /** Loads every feature that waits for its command. */
+  void loadAll() {
+    List.copyOf(onDemand.keySet()).forEach(this::load);
+  }
+
+  private void load(String name) {
+    ServiceReference<Runnable> loader = onDemand.remove(name);
+    if (loader != null) {
+      context.getService(loader).run();
+      borrowCommands();
+    }
+  }
+
+  /** As {@link #find}, among the installed commands, by their full names. */
   Optional<Match> findInstalled(List<String> words) {
     for (int length = words.size(); length > 0; length--) {
       Command command = commands.get(String.join(" ", words.subList(0, length)));
@@ -109,6 +118,9 @@ final class Catalog implements AutoCloseable {
       return " in this launch; the bundle "
           + absent.get(0)
           + " provides it. Check --features and --without.";
+    }
+    if (!plugins.absentProviders("shell-command", Map.of("id", name)).isEmpty()) {
+      return " outside the shell. Type it in 'venation shell'.";
     }
     for (Plugin plugin : plugins.bundles()) {
       if (!plugin.added() && plugin.state() == Plugin.State.ACTIVE && !plugin.problem().isEmpty()) {

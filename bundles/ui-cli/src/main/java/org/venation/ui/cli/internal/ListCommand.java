@@ -1,6 +1,7 @@
 package org.venation.ui.cli.internal;
 
 import java.util.List;
+import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -22,11 +23,13 @@ public final class ListCommand implements Command {
   private static final Option<Boolean> MARKDOWN =
       Option.flag("markdown", "Print the reference of every option, as Markdown.");
 
+  private final BundleContext context;
   private final Plugins plugins;
 
   /** Called by Declarative Services. */
   @Activate
-  public ListCommand(@Reference Plugins plugins) {
+  public ListCommand(BundleContext context, @Reference Plugins plugins) {
+    this.context = context;
     this.plugins = plugins;
   }
 
@@ -80,6 +83,11 @@ public final class ListCommand implements Command {
   }
 
   private List<Extension> chosen(String point) {
+    if (List.of("", "command", "view").contains(point)) {
+      try (Catalog catalog = new Catalog(context, plugins)) {
+        catalog.loadAll();
+      }
+    }
     List<Extension> all = plugins.contributions();
     List<Extension> chosen =
         all.stream().filter(each -> point.isEmpty() || each.point().equals(point)).toList();

@@ -1,15 +1,16 @@
 package org.venation.ui.cli.internal;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.venation.api.Option;
 import org.venation.api.host.Extension;
+import org.venation.api.io.InputOptions;
 import org.venation.api.run.RunOptions;
 
-/** The reference page of every option, in Markdown. */
+/** The reference page of every option, in Markdown. An option that several share has one row. */
 final class OptionReference {
   private static final String INTRODUCTION =
       """
@@ -25,8 +26,8 @@ final class OptionReference {
 
   private final StringBuilder text = new StringBuilder(INTRODUCTION);
 
-  /** The options that have a row already, each with the heading above that row. */
-  private final Map<Option<?>, String> listed = new HashMap<>();
+  /** The tables so far, by what the page calls them. */
+  private final Map<String, List<Option<?>>> tables = new LinkedHashMap<>();
 
   private OptionReference() {}
 
@@ -35,6 +36,8 @@ final class OptionReference {
     page.shared("The problem", RunOptions.PROBLEM);
     page.shared("The run", RunOptions.RUN);
     page.shared("What to report", RunOptions.REPORT);
+    page.shared("Reading the network", InputOptions.ALL);
+    page.shared("Output", List.of(FileFlags.OUTPUT, FileFlags.JSON));
     Listing.byPoint(extensions).forEach(page::point);
     return page.text.toString();
   }
@@ -49,30 +52,34 @@ final class OptionReference {
     for (Extension extension : group) {
       text.append("\n### " + extension.id() + "\n\n" + escaped(extension.description()));
       text.append(" Bundle `" + extension.bundle() + "`.\n");
-      List<Option<?>> fresh = new ArrayList<>();
-      Map<String, List<String>> borrowed = new LinkedHashMap<>();
-      for (Option<?> option : extension.options()) {
-        String place = listed.get(option);
-        if (place == null) {
-          fresh.add(option);
-        } else {
-          borrowed.computeIfAbsent(place, key -> new ArrayList<>()).add("`" + option.key() + "`");
-        }
-      }
+      List<Option<?>> fresh = new ArrayList<>(extension.options());
+      List<String> borrowed = new ArrayList<>();
+      tables.forEach(
+          (name, rows) -> {
+            List<Option<?>> taken = rows.stream().filter(fresh::contains).toList();
+            if (!taken.isEmpty()) {
+              borrowed.add("*" + name + "*" + (taken.size() < rows.size() ? keys(taken) : ""));
+              fresh.removeAll(taken);
+            }
+          });
       table(extension, fresh, point + " " + extension.id());
-      text.append(borrowed.isEmpty() ? "" : "\n");
-      borrowed.forEach(
-          (place, keys) ->
-              text.append("- From *" + place + "*: " + String.join(", ", keys) + "\n"));
+      if (!borrowed.isEmpty()) {
+        text.append(fresh.isEmpty() ? "\nIt takes" : "\nIt also takes");
+        text.append(" the options of ").append(String.join(", ", borrowed)).append(".\n");
+      }
     }
   }
 
-  private void table(Extension owner, List<Option<?>> options, String place) {
+  private static String keys(List<Option<?>> options) {
+    return options.stream().map(Option::key).collect(Collectors.joining("`, `", " (only `", "`)"));
+  }
+
+  private void table(Extension owner, List<Option<?>> options, String name) {
     if (!options.isEmpty()) {
+      tables.put(name, options);
       text.append("\n| Option | Meaning | Range | Default |\n|---|---|---|---|\n");
     }
     for (Option<?> option : options) {
-      listed.put(option, place);
       List<String> cells =
           List.of(
               "`" + Listing.usage(owner, option).replace("|", "\\|") + "`",

@@ -13,6 +13,7 @@ import org.venation.api.command.Command;
 import org.venation.model.InputException;
 import org.venation.model.Place;
 import picocli.CommandLine;
+import picocli.CommandLine.MaxValuesExceededException;
 import picocli.CommandLine.MissingParameterException;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
@@ -150,6 +151,10 @@ final class Syntax {
           + spec.paramLabel()
           + "."
           + help;
+    }
+    if (failure instanceof MaxValuesExceededException
+        && failure.getMessage().startsWith("option '")) {
+      return failure.getMessage().split("'", -1)[1] + " takes no value." + help;
     }
     return failure.getMessage() + "." + help;
   }
