@@ -44,6 +44,33 @@ export const stem = (path) => fileName(path).replace(/\.[\w-]+$/, "");
 export const SYMBOLS = { gamma: "γ", nu: "ν", mu: "μ", "min-fiedler": "floor", seed: "seed" };
 
 /**
+ * The labels of the fields that are not named after their keys.
+ * @type {Record<string, string>}
+ */
+export const LABELS = {
+  gamma: "Exponent γ",
+  nu: "Upkeep price ν",
+  mu: "Reward μ",
+  "min-fiedler": "Floor on λ₂",
+  eigen: "Eigen-backend",
+  analysis: "Analyses",
+  color: "Colour",
+};
+
+/** @param {string} key */
+export const labelOf = (key) =>
+  LABELS[key] ?? key[0].toUpperCase() + key.slice(1).replaceAll("-", " ");
+
+/**
+ * A message in which the flags of some options go by the labels of their fields.
+ * @type {(text: string, options: {key: string}[]) => string}
+ */
+export const withLabels = (text, options) =>
+  text.replace(/(?<=^|[ (])--([a-z-]+)/g, (flag, key) =>
+    key !== "set" && options.some((option) => option.key === key) ? `“${labelOf(key)}”` : flag,
+  );
+
+/**
  * The parameters that differ from their defaults.
  * @param {Problem} problem
  */

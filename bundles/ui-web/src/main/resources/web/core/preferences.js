@@ -8,6 +8,8 @@ export class Preferences {
   /** @type {Map<string, Signal<any>>} */
   #signals = new Map();
   #timer = 0;
+  /** One save follows another, so that an older one never arrives last. */
+  #saving = Promise.resolve();
 
   /** @param {Record<string, unknown>} saved */
   constructor(saved) {
@@ -29,17 +31,22 @@ export class Preferences {
       signal = new Signal(saved && typeof saved === typeof fallback ? saved : fallback);
       signal.onChange((value) => {
         this.#saved[key] = value;
-        this.#timer ||= setTimeout(() => this.#save(), SAVE_DELAY);
+        document.body.toggleAttribute("data-unsaved", true);
+        this.#timer ||= setTimeout(
+          () => (this.#saving = this.#saving.then(() => this.#save())),
+          SAVE_DELAY,
+        );
       });
       this.#signals.set(key, signal);
     }
     return signal;
   }
 
-  #save() {
+  async #save() {
     this.#timer = 0;
     const body = JSON.stringify(this.#saved);
     // A failure needs no message of its own: the status bar shows a server that is gone.
-    fetch("/api/preferences", { method: "PUT", body, keepalive: true }).catch(() => {});
+    await fetch("/api/preferences", { method: "PUT", body, keepalive: true }).catch(() => {});
+    document.body.toggleAttribute("data-unsaved", this.#timer !== 0);
   }
 }

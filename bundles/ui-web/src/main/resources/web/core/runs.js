@@ -13,6 +13,8 @@ export class Runs {
   /** The critical μ of the open network at ν = 1, once it is known. It grows in step with ν. */
   critical = new Signal(/** @type {number | null} */ (null));
   previewing = new Signal(false);
+  /** How many runs have been asked for and are not shown yet. */
+  awaited = new Signal(0);
 
   #workbench;
   #ticket = tickets();
@@ -112,8 +114,14 @@ export class Runs {
       return problems.say("Open a network first.");
     }
     const isLatest = this.#ticket();
+    this.awaited.value++;
     try {
       problems.set("run", []);
+      if (this.#workbench.raised.value.id === "problems" && problems.list().length === 0) {
+        // The error that brought the Problems forward has been dealt with.
+        this.#workbench.showView("progress");
+      }
+
       const job = await server.ended(
         await api.post("jobs", { kind, network: network.path, settings: this.settings() }),
       );
@@ -123,6 +131,8 @@ export class Runs {
       }
     } catch (error) {
       this.#workbench.fail("run", error);
+    } finally {
+      this.awaited.value--;
     }
   }
 

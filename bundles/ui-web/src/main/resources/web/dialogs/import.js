@@ -1,11 +1,17 @@
 /** @import { Settings } from "../core/types.js" */
 /** @import { Workbench } from "../core/workbench.js" */
 import { api } from "../core/api.js";
-import { fileName } from "../core/format.js";
+import { fileName, withLabels } from "../core/format.js";
 import { dialog } from "../ui/dialog.js";
 import { h } from "../ui/dom.js";
 import { Form } from "../ui/form.js";
 import { installPlugin } from "./install.js";
+
+/**
+ * The options that name a service, with its extension point.
+ * @type {Record<string, string>}
+ */
+const POINTS = { connect: "connector", format: "importer" };
 
 /**
  * Takes in files from the user's disk. A single one is opened at once, and its options are asked
@@ -60,7 +66,13 @@ async function importFile(workbench, path, settings) {
 export function askImport(workbench, path, values = {}, error = "") {
   const { catalog, files } = workbench.server;
   const others = files.value.imports.map((entry) => entry.path).filter((other) => other !== path);
-  const form = new Form(values, others);
+  const form = new Form(values, ({ key, type }) =>
+    type === "path"
+      ? others
+      : POINTS[key]
+        ? workbench.server.contributions(POINTS[key]).map(({ id }) => id)
+        : undefined,
+  );
   const all = catalog.value.inputOptions;
   const importers = workbench.server.contributions("importer");
   /** @param {string} key */
@@ -84,9 +96,12 @@ export function askImport(workbench, path, values = {}, error = "") {
   return dialog({
     title: `Import ${fileName(path)}`,
     wide: true,
-    error,
+    error: withLabels(error, all),
     content: sections,
     action: "Import",
-    submit: () => importFile(workbench, path, form.settings(all)),
+    submit: () =>
+      importFile(workbench, path, form.settings(all)).catch((failure) => {
+        throw new Error(withLabels(failure.message, all));
+      }),
   });
 }

@@ -22,9 +22,9 @@ export function statusBar(workbench) {
       : "";
     document.title = network ? `${network.path} – Venation` : "Venation";
   });
-  watchAll([server.jobs, server.outage, documents.pending, runs.previewing], () => {
+  watchAll([server.jobs, server.outage, documents.pending, runs.previewing, runs.awaited], () => {
     const active = server.jobs.value.filter((job) => !isOver(job) && !job.preview).length;
-    const working = documents.pending.value > 0 || runs.previewing.value;
+    const working = documents.pending.value + runs.awaited.value > 0 || runs.previewing.value;
     activity.textContent =
       server.outage.value ||
       (active ? `${count(active, "job")} under way` : working ? "Working…" : "");

@@ -1,6 +1,7 @@
 /** @import { Figure } from "../core/types.js" */
 import { number } from "../core/format.js";
 import uPlot from "../vendor/uplot/uPlot.esm.js";
+import { empty } from "./controls.js";
 import { h } from "./dom.js";
 import { dark, smallFont, themeColor } from "./theme.js";
 
@@ -9,7 +10,9 @@ import { dark, smallFont, themeColor } from "./theme.js";
  * @property {string} title
  * @property {string[]} series
  * @property {boolean} [logarithmic]
- * @property {(index: number) => void} [onPick] makes the points show, and gets the one clicked
+ * @property {string} [blank] what it says while it has no values
+ * @property {(index: number) => void} [onPick] makes the points show, and gets the one clicked.
+ *   Without it the chart is one over time, from 0
  */
 
 /** @param {number[]} ticks */
@@ -49,6 +52,7 @@ export class Chart {
       h("figcaption", {}, keys),
       this.#area,
       this.#xLabel,
+      empty(plan.blank ?? "No values"),
     );
     new ResizeObserver(() => this.#resize()).observe(this.#area);
     dark.onChange(() => {
@@ -73,6 +77,8 @@ export class Chart {
       ),
     ];
     this.#marked = marked;
+    const isBlank = this.#data.slice(1).every((column) => column.every((value) => value === null));
+    this.element.classList.toggle("blank", isBlank);
     this.#xLabel.textContent = xLabel;
     this.#area.dataset.points = `${x.length}`;
     this.#plot?.setData(/** @type {uPlot.AlignedData} */ (this.#data));
@@ -112,7 +118,10 @@ export class Chart {
         padding: [8, 14, 0, 0],
         legend: { show: false },
         cursor: { y: false, drag: { x: false, y: false } },
-        scales: { x: { time: false }, y: logarithmic ? { distr: 3 } : {} },
+        scales: {
+          x: onPick ? { time: false } : { time: false, range: (_, __, last) => [0, last || 1] },
+          y: logarithmic ? { distr: 3 } : {},
+        },
         axes: [
           { ...axis, size: 20, space: 55, values: (_, ticks) => tickLabels(ticks) },
           {
@@ -144,7 +153,11 @@ export class Chart {
               width: 1.5,
               dash: [[], [6, 3], [2, 3]][index],
               spanGaps: !onPick,
-              points: { show: onPick ? undefined : false, size: 5, space: 4, fill: stroke },
+              points: {
+                show: () => this.#data[0].length <= (onPick ? 60 : 1),
+                size: 5,
+                fill: stroke,
+              },
             };
           }),
         ],

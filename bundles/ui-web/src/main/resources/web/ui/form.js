@@ -1,18 +1,16 @@
 /** @import { Option, Settings } from "../core/types.js" */
 /** @import { Choice } from "./controls.js" */
+import { labelOf } from "../core/format.js";
 import { select } from "./controls.js";
 import { h, uniqueId } from "./dom.js";
 
 /**
  * @typedef {object} FieldStyle
  * @property {string} [name] the control's name; the option's key by default
- * @property {string} [label]
+ * @property {string} [unset] what an empty field stands for, if the option has no default
  * @property {Choice[]} [choices] makes it a list; paths need one
  * @property {boolean} [explained] whether the help stands under it, not just in its tooltip
  */
-
-/** @param {string} key */
-const labelOf = (key) => key[0].toUpperCase() + key.slice(1).replaceAll("-", " ");
 
 /** @param {Option} option */
 function helpOf({ help, range, repeatable, type }) {
@@ -31,7 +29,7 @@ export function field(
   option,
   value,
   onChange,
-  { name = option.key, label = labelOf(option.key), choices, explained } = {},
+  { name = option.key, unset = "", choices, explained } = {},
 ) {
   const id = uniqueId();
   const attributes = { id, name, "data-key": name, "aria-description": helpOf(option) };
@@ -55,7 +53,7 @@ export function field(
     box.addEventListener("change", () => change(`${box.checked}`));
     control = box;
   } else {
-    const placeholder = option.default ?? "";
+    const placeholder = option.default ?? unset;
     control = h("input", {
       ...attributes,
       type: "text",
@@ -70,7 +68,7 @@ export function field(
   return h(
     "div",
     { class: "field", title: explained ? null : helpOf(option) },
-    h("label", { for: id }, label),
+    h("label", { for: id }, labelOf(option.key)),
     control,
     help,
   );
@@ -80,15 +78,15 @@ export function field(
 export class Form {
   /** @type {Record<string, string>} */
   #values;
-  #paths;
+  #choices;
 
   /**
    * @param {Record<string, string>} values
-   * @param {string[]} paths the files that an option may name
+   * @param {(option: Option) => string[] | undefined} choices for options whose descriptors can't list them
    */
-  constructor(values = {}, paths = []) {
+  constructor(values = {}, choices = () => undefined) {
     this.#values = { ...values };
-    this.#paths = paths;
+    this.#choices = choices;
   }
 
   /** @param {Option[]} options */
@@ -96,7 +94,7 @@ export class Form {
     const controls = options.map((option) =>
       field(option, this.#values[option.key] ?? "", (text) => (this.#values[option.key] = text), {
         explained: true,
-        choices: option.type === "path" ? this.#paths : undefined,
+        choices: this.#choices(option),
       }),
     );
     return h("div", { class: "fields" }, controls);

@@ -33,7 +33,11 @@ export class Overlay {
     this.#documents = documents;
     canvas.element.append(this.#layer, this.#tip);
     canvas.moves.onChange(() => this.#paint());
-    documents.selection.onChange(() => this.#paint());
+    documents.selection.onChange(() => {
+      // The card of the selection says all that the tip does.
+      this.#tip.hidden = true;
+      this.#paint();
+    });
     documents.scene.onChange(() => this.hover(null));
   }
 

@@ -1,6 +1,6 @@
 /** @import { Network, Note, Selection } from "../../core/types.js" */
 /** @import { Workbench } from "../../core/workbench.js" */
-import { fileName } from "../../core/format.js";
+import { fileName, withLabels } from "../../core/format.js";
 import { watchAll } from "../../core/signal.js";
 import { askImport } from "../../dialogs/import.js";
 import { showSource } from "../../dialogs/source.js";
@@ -69,7 +69,9 @@ export function mount(element, workbench) {
         () => documents.edit({ op: "balance" }),
       ],
       [
-        isReadable && /--[a-z]/.test(text) && "Import with options…",
+        isReadable &&
+          withLabels(text, workbench.server.catalog.value.inputOptions) !== text &&
+          "Import with options…",
         () => askImport(workbench, file, {}, text),
       ],
     ];
@@ -77,6 +79,7 @@ export function mount(element, workbench) {
   }
 
   watchAll([problems.bySource, documents.scene], () => {
+    const { runOptions, inputOptions } = workbench.server.catalog.value;
     const rows = problems
       .list()
       .map((note) =>
@@ -84,7 +87,7 @@ export function mount(element, workbench) {
           "div",
           { class: "problem", "data-status": note.severity },
           h("span", { role: "img", "aria-label": note.severity }, icon(note.severity)),
-          h("p", {}, note.text),
+          h("p", {}, withLabels(note.text, [...runOptions, ...inputOptions])),
           h("div", {}, links(note)),
         ),
       );

@@ -87,8 +87,14 @@ function traceChart() {
   const values = new Chart({
     title: "The objective and its lower bound over time",
     series: ["Objective", "Bound"],
+    blank: "This job has reported no objective.",
   });
-  const gaps = new Chart({ title: "The gap over time", series: ["Gap"], logarithmic: true });
+  const gaps = new Chart({
+    title: "The gap over time",
+    series: ["Gap"],
+    blank: "This job has reported no gap.",
+    logarithmic: true,
+  });
   /** @param {string} mode */
   const showOnly = (mode) =>
     ([values.element.hidden, gaps.element.hidden] = [mode === "gap", mode !== "gap"]);

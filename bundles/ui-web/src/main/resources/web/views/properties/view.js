@@ -8,15 +8,11 @@ import { muSlider } from "./mu-slider.js";
 
 export const styles = new URL("view.css", import.meta.url);
 
-/** @type {Record<string, string>} */
-const LABELS = {
-  gamma: "Exponent γ",
-  nu: "Upkeep price ν",
-  mu: "Reward μ",
-  "min-fiedler": "Floor on λ₂",
-  eigen: "Eigen-backend",
-  analysis: "Analyses",
-};
+/**
+ * What an empty field stands for, where its option has no default to show.
+ * @type {Record<string, string>}
+ */
+const UNSET = { "time-limit": "none", threads: "all cores" };
 const PROBLEM = ["gamma", "nu", "min-fiedler", "mu"];
 /** The options that choose a service; each key is also the name of its extension point. */
 const CHOICES = ["functional", "optimizer", "eigen"];
@@ -52,7 +48,7 @@ export function mount(element, workbench) {
       option.type === "path" ? server.files.value.imports.map(({ path }) => path) : undefined;
     return field(option, runs.values.value[name] ?? "", (text) => runs.set(name, text), {
       name,
-      label: LABELS[name],
+      unset: UNSET[name],
       choices,
     });
   };
@@ -88,7 +84,7 @@ export function mount(element, workbench) {
     };
     const shown = installed.filter(({ id }) => id === chosen || keysOf(id).length > 0);
     return [
-      field(option, chosen, choose, { label: LABELS[option.key], choices }),
+      field(option, chosen, choose, { choices }),
       ...shown.flatMap((service) => [
         h("small", {}, service.id === chosen ? service.description : `If ${service.id} is used:`),
         optionsOf(service),

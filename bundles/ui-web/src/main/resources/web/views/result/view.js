@@ -1,6 +1,6 @@
 /** @import { Result } from "../../core/types.js" */
 /** @import { Workbench } from "../../core/workbench.js" */
-import { duration, number, parameters, stem } from "../../core/format.js";
+import { duration, number, parameters, stem, withLabels } from "../../core/format.js";
 import { exportShown } from "../../dialogs/export.js";
 import { badge, button, empty, facts, iconButton } from "../../ui/controls.js";
 import { fill, h } from "../../ui/dom.js";
@@ -88,7 +88,8 @@ export function mount(element, workbench) {
         { class: "muted" },
         `${isPreview ? "Preview, not saved" : stem(design.path)} · ${parameters(result.problem)}`,
       ),
-      result.message && h("p", {}, result.message),
+      result.message &&
+        h("p", {}, withLabels(result.message, workbench.server.catalog.value.runOptions)),
       figures(result),
       result.analyses.flatMap(({ summary }) => summary.map((line) => h("p", {}, line))),
     );

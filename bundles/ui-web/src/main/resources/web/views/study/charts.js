@@ -12,7 +12,7 @@ import { fill, h } from "../../ui/dom.js";
  */
 const AXES = { mu: "mu", "min-fiedler": "minFiedler", gamma: "gamma", nu: "nu", seed: "seed" };
 
-/** @type {{title: string, series: Record<string, string>, against?: string}[]} */
+/** @type {{title: string, series: Record<string, string>, against?: string, blank?: string}[]} */
 const PANELS = [
   { title: "Energy and objective", series: { E: "energy", F: "objective" } },
   { title: "Pumping and upkeep", series: { Pumping: "kinetic", Upkeep: "metabolic" } },
@@ -22,6 +22,7 @@ const PANELS = [
   {
     title: "Supply that the worst loss of an edge cuts off",
     series: { "Worst share cut off": "worstSupplyCutOff" },
+    blank: "This needs the analysis “damage”.",
   },
 ];
 
@@ -33,9 +34,10 @@ export function studyCharts(study, picked) {
   /** @type {Point[][]} */
   const plotted = PANELS.map(() => []);
   const charts = PANELS.map(
-    ({ title, series }, panel) =>
+    ({ title, series, blank }, panel) =>
       new Chart({
         title,
+        blank,
         series: Object.keys(series),
         onPick: (index) => (picked.value = plotted[panel][index].index),
       }),

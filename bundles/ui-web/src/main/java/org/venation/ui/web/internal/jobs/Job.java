@@ -98,8 +98,13 @@ public final class Job implements Monitor {
   @Override
   public void progress(Progress step) {
     progress = step;
-    if (Double.isFinite(step.objective()) || Double.isFinite(step.bound())) {
-      trace.add(new Trace.Sample(seconds(), step.objective(), step.bound()));
+    sample(step.objective(), step.bound());
+  }
+
+  /** Adds a point to the chart, unless both values are unknown. */
+  public void sample(double objective, double bound) {
+    if (Double.isFinite(objective) || Double.isFinite(bound)) {
+      trace.add(new Trace.Sample(seconds(), objective, bound));
     }
   }
 

@@ -103,6 +103,8 @@ final class DesignRoutes {
       } else {
         zip(written, exchange.download(stem + ".zip"));
       }
+    } catch (InputException refusal) {
+      throw Problems.without(scratch, refusal);
     } finally {
       Workspace.erase(scratch);
     }

@@ -13,6 +13,7 @@ import org.venation.api.io.Imported;
 import org.venation.api.io.NetworkFiles.Purpose;
 import org.venation.api.run.Critical;
 import org.venation.api.run.Engine;
+import org.venation.api.run.Evaluation;
 import org.venation.api.run.Result;
 import org.venation.api.run.RunOptions;
 import org.venation.model.InputException;
@@ -91,6 +92,11 @@ final class JobRoutes {
         kind.equals("solve")
             ? engine.solve(input.network(), input.origin(), settings, job)
             : engine.evaluate(input.network(), input.origin(), settings, job);
+    Evaluation figures = result.evaluation();
+    if (figures != null) {
+      // The chart ends on the figures of the result, whatever the optimizer reported last.
+      job.sample(figures.objective(), result.lowerBound());
+    }
     String path =
         job.request().preview()
             ? workbench.documents.addPreview(job.id(), result)

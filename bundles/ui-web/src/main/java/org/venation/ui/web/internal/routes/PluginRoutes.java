@@ -88,9 +88,7 @@ final class PluginRoutes {
       Path jar = FileRoutes.receive(exchange, scratch.resolve(name), workbench.uploadLimit);
       exchange.send(describe(keepAndInstall(jar, scratch.resolve(".previous"))));
     } catch (InputException refusal) {
-      String text = refusal.note().text().replace(scratch.resolve(name).toString(), name);
-      throw new InputException(
-          refusal.note().place().file().isEmpty() ? Place.NOWHERE : Place.in(name), text, refusal);
+      throw Problems.without(scratch, refusal);
     } finally {
       Workspace.erase(scratch);
     }

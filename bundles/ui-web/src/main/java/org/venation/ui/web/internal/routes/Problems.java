@@ -1,6 +1,8 @@
 package org.venation.ui.web.internal.routes;
 
+import java.io.File;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import org.venation.api.PluginException;
 import org.venation.model.InputException;
@@ -36,6 +38,16 @@ final class Problems {
             ? input.note()
             : new Note(Note.Severity.ERROR, Place.NOWHERE, sentence(failure));
     return Json.of("error", workspace.shorten(note.message())).put("notes", List.of(of(note)));
+  }
+
+  /** A refusal that names the files of a scratch folder by their names alone. */
+  static InputException without(Path scratch, InputException refusal) {
+    String prefix = scratch + File.separator;
+    String file = refusal.note().place().file().replace(prefix, "");
+    return new InputException(
+        file.isEmpty() ? Place.NOWHERE : Place.in(file),
+        refusal.note().text().replace(prefix, ""),
+        refusal);
   }
 
   private static String sentence(Throwable failure) {
