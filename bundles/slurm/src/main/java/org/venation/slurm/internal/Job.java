@@ -22,6 +22,16 @@ import org.venation.api.io.AtomicFile;
 record Job(Path folder, String name, List<List<Integer>> tasks) {
   private static final String SUFFIX = ".tasks";
 
+  /**
+   * Java sizes its heap by the node's memory unless it sees the task's control group, and Slurm
+   * would end the task for it. So the script tells it what the task was given.
+   */
+  private static final String MEMORY =
+      """
+      memory=${SLURM_MEM_PER_NODE:-$((${SLURM_MEM_PER_CPU:-0} * ${SLURM_CPUS_PER_TASK:-1}))}
+      [ "$memory" -gt 0 ] && export JDK_JAVA_OPTIONS="-XX:MaxRAM=${memory}m $JDK_JAVA_OPTIONS"\
+      """;
+
   /** The jobs that a folder has records of. */
   static List<Job> recordedIn(Path folder) throws IOException {
     List<Job> jobs = new ArrayList<>();
@@ -71,6 +81,7 @@ record Job(Path folder, String name, List<List<Integer>> tasks) {
             "points=$(sed -n \"$((SLURM_ARRAY_TASK_ID + 1))p\" "
                 + quote(file(SUFFIX).toString())
                 + ")",
+            MEMORY,
             "exec "
                 + workerCommand.stream().map(Job::quote).collect(Collectors.joining(" "))
                 + " \"$points\" --threads "

@@ -11,9 +11,12 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.venation.api.Monitor;
 import org.venation.api.Settings;
@@ -163,18 +166,36 @@ class SubmissionTest {
   }
 
   @Test
-  @org.junit.jupiter.api.condition.DisabledOnOs(org.junit.jupiter.api.condition.OS.WINDOWS)
+  @DisabledOnOs(OS.WINDOWS)
   void theScriptHandsEveryWordOnUnchanged() throws Exception {
     String awkward = "it's \"$HOME\" `id` $(id) ; * \\ %a\n#SBATCH";
     folder = Files.createDirectory(folder.resolve(awkward));
     worker = List.of("printf", "[%s]", awkward, "");
     visit();
+    assertEquals("[" + awkward + "][][8,9][--threads][1]", logOfTask(2, Map.of()));
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void javaLearnsTheMemoryOfItsTask() throws Exception {
+    worker = List.of("sh", "-c", "printf %s $JDK_JAVA_OPTIONS");
+    visit();
+    assertEquals("", logOfTask(0, Map.of()));
+    assertEquals("-XX:MaxRAM=2048m", logOfTask(1, Map.of("SLURM_MEM_PER_NODE", "2048")));
+    assertEquals(
+        "-XX:MaxRAM=1500m",
+        logOfTask(2, Map.of("SLURM_MEM_PER_CPU", "500", "SLURM_CPUS_PER_TASK", "3")));
+  }
+
+  /** Runs the script of the first job as Slurm would for one of its tasks. */
+  private String logOfTask(int task, Map<String, String> variables) throws Exception {
     List<String> arguments = submissions.get(0);
     ProcessBuilder shell = new ProcessBuilder("sh", arguments.get(arguments.size() - 1));
-    shell.environment().put("SLURM_ARRAY_TASK_ID", "2");
+    shell.environment().keySet().retainAll(List.of("PATH"));
+    shell.environment().putAll(variables);
+    shell.environment().put("SLURM_ARRAY_TASK_ID", Integer.toString(task));
     assertEquals(0, shell.start().waitFor());
-    assertEquals(
-        "[" + awkward + "][][8,9][--threads][1]",
-        Files.readString(folder.resolve("slurm/" + value(arguments, "--job-name=") + "-2.log")));
+    return Files.readString(
+        folder.resolve("slurm/" + value(arguments, "--job-name=") + "-" + task + ".log"));
   }
 }
