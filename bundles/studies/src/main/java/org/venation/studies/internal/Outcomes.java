@@ -115,6 +115,10 @@ final class Outcomes {
       json.addProperty("sweep", sweep);
     }
     json.addProperty("point", point.index());
+    JsonObject values = new JsonObject();
+    point.values().asMap().forEach((key, texts) -> values.addProperty(key, texts.get(0)));
+    json.add("values", values);
+    json.addProperty("optimizer", point.optimizer());
     json.addProperty("status", point.status());
     json.addProperty("message", point.message());
     json.addProperty("file", point.file().toString());

@@ -5,6 +5,7 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
+import com.google.gson.JsonPrimitive;
 import com.google.gson.Strictness;
 import com.google.gson.stream.JsonReader;
 import java.io.IOException;
@@ -21,6 +22,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.venation.api.Option;
 import org.venation.api.Settings;
 import org.venation.model.InputException;
@@ -36,6 +38,7 @@ record StudyFile(String title, List<Entry> sweeps) {
   private static final String FORMAT = "venation-study";
   private static final long MOST_BYTES = 1 << 20;
   private static final Pattern MARK = Pattern.compile("\"format\"\\s*:\\s*\"" + FORMAT + "\"");
+  private static final Pattern HINT = Pattern.compile("\"network\"\\s*:\\s*\"|\"sweeps\"\\s*:");
   private static final Pattern NAME = Pattern.compile("[\\p{L}\\p{N}_][\\p{L}\\p{N}_.-]{0,99}");
 
   /**
@@ -48,8 +51,21 @@ record StudyFile(String title, List<Entry> sweeps) {
   /** The study in a file; empty if the file is something else, such as a network. */
   static Optional<StudyFile> read(Path file, List<Option<?>> options) {
     return text(file)
-        .filter(text -> MARK.matcher(text).find())
+        .filter(text -> MARK.matcher(text).find() || isUnmarkedStudy(text))
         .map(text -> new Parser(file, options).parse(text));
+  }
+
+  /** Whether a text names a network's file or lists sweeps at its top, and is no network itself. */
+  private static boolean isUnmarkedStudy(String text) {
+    try {
+      return HINT.matcher(text).find()
+          && JsonParser.parseString(text) instanceof JsonObject top
+          && (top.get("network") instanceof JsonPrimitive || top.has("sweeps"))
+          && Stream.of("format", "nodes", "type").noneMatch(top::has);
+    } catch (JsonParseException e) {
+      // Reading it as a network names the line.
+      return false;
+    }
   }
 
   private static Optional<String> text(Path file) {
@@ -69,6 +85,9 @@ record StudyFile(String title, List<Entry> sweeps) {
 
   private record Parser(Path file, List<Option<?>> options) {
     StudyFile parse(String text) {
+      if (text.indexOf('\ufffd') >= 0) {
+        throw refusal("This study has letters that are not UTF-8. Save it as UTF-8.");
+      }
       JsonObject top = object(tree(text), "A study");
       top.remove("format");
       JsonElement version = top.remove("version");

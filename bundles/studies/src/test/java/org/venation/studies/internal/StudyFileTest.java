@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -30,6 +31,24 @@ class StudyFileTest {
   @Test
   void aNetworkIsNoStudy() throws IOException {
     assertTrue(read("{'name': 'venation-study', 'nodes': []}").isEmpty());
+    assertTrue(read("{'network': 'bus', 'nodes': []}").isEmpty());
+    assertTrue(read("{'features': [{'properties': {'network': 'bus'}}]}").isEmpty());
+  }
+
+  @Test
+  void theFormatMayBeLeftOut() throws IOException {
+    assertTrue(read("{'network': 'n.json', 'mu': [0, 1]}").isPresent());
+    assertTrue(read("{'sweeps': [{'name': 'a', 'network': 'n.json'}]}").isPresent());
+  }
+
+  @Test
+  void aLegacyCodePageIsRefused() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("s.json"), "{\"network\": \"Évry.json\"}", StandardCharsets.ISO_8859_1);
+    String message =
+        assertThrows(InputException.class, () -> StudyFile.read(file, List.of())).getMessage();
+    assertTrue(message.contains("UTF-8"), message);
   }
 
   @Test
