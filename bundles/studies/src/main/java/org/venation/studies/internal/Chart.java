@@ -30,6 +30,8 @@ final class Chart {
     }
   }
 
+  private record Label(String text, double x, double y) {}
+
   private static final double WIDTH = 400;
   private static final double PLOT_HEIGHT = 200;
   private static final double LETTER = 6.2;
@@ -43,6 +45,7 @@ final class Chart {
   private final String across;
   private final String up;
   private final List<Curve> curves = new ArrayList<>();
+  private final List<Label> labels = new ArrayList<>();
   private final Map<String, Pen> legend = new LinkedHashMap<>();
 
   /** Takes the name of its file, its title, and what its two axes show. */
@@ -66,6 +69,11 @@ final class Chart {
     legend.put(label, pen);
   }
 
+  /** Writes a text beside a point of a curve. */
+  void label(String text, double x, double y) {
+    labels.add(new Label(text, x, y));
+  }
+
   boolean isEmpty() {
     return curves.isEmpty();
   }
@@ -85,6 +93,7 @@ final class Chart {
     for (int index = curves.size() - 1; index >= 0; index--) {
       drawCurve(body, frame, curves.get(index));
     }
+    labels.forEach(label -> drawLabel(body, frame, label));
     String size = at(WIDTH) + " " + at(frame.bottom() + 46);
     return "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\""
         + at(WIDTH)
@@ -192,6 +201,19 @@ final class Chart {
     }
     stroke(out, path, curve.pen());
     markers(out, marked, curve.pen());
+  }
+
+  /** A label stands above its point, and towards the middle. */
+  private static void drawLabel(StringBuilder out, Frame frame, Label label) {
+    boolean right = frame.across().place(label.x()) > 0.5;
+    text(
+        out,
+        label.text(),
+        frame.x(label.x()) + (right ? -4 : 4),
+        frame.y(label.y()) - 6,
+        "text-anchor=\""
+            + (right ? "end" : "start")
+            + "\" stroke=\"#fff\" stroke-width=\"2.5\" paint-order=\"stroke\"");
   }
 
   private static void stroke(StringBuilder out, CharSequence path, Pen pen) {

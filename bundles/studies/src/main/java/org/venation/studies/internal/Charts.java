@@ -31,11 +31,13 @@ final class Charts {
   private static final Quantity ENERGY = Quantity.of("energy E", "energy");
 
   private final Network network;
+  private final Grid grid;
   private final Quantity along;
   private final Map<String, List<Row>> groups = new LinkedHashMap<>();
 
   Charts(Network network, Grid grid, List<Row> rows) {
     this.network = network;
+    this.grid = grid;
     Optional<Axis> main = grid.mainAxis();
     along = main.map(Charts::quantity).orElse(new Quantity("point", row -> row.point().index()));
     List<Axis> others =
@@ -132,7 +134,26 @@ final class Charts {
   }
 
   private Chart tradeOff(String name, String title, Quantity across) {
-    return fill(new Chart(name, title, across.label(), ENERGY.label()), across, ENERGY);
+    Chart chart = fill(new Chart(name, title, across.label(), ENERGY.label()), across, ENERGY);
+    if (groups.size() == 1) {
+      labelEnds(chart, across, groups.values().iterator().next());
+    }
+    return chart;
+  }
+
+  /** Neither axis of a trade-off shows the parameter, so the ends of its curve name it. */
+  private void labelEnds(Chart chart, Quantity across, List<Row> rows) {
+    ToDoubleFunction<Row> x = across.value();
+    ToDoubleFunction<Row> y = ENERGY.value();
+    List<Row> known =
+        rows.stream()
+            .filter(row -> Double.isFinite(x.applyAsDouble(row) + y.applyAsDouble(row)))
+            .toList();
+    if (known.size() > 1) {
+      for (Row end : List.of(known.get(0), known.get(known.size() - 1))) {
+        chart.label(grid.label(end.point().index()), x.applyAsDouble(end), y.applyAsDouble(end));
+      }
+    }
   }
 
   /** Colours tell the groups apart, or the quantities if there is one group. */

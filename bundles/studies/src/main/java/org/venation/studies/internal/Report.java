@@ -65,7 +65,8 @@ final class Report {
     section(
         "What robustness costs",
         "The loss of one edge either cuts supply off or forces a detour, which raises the pumping"
-            + " energy."
+            + " energy. The rise counts only edges that have a detour, so it jumps when one gets"
+            + " its first, thin one."
             + (rows.stream().anyMatch(row -> !Double.isNaN(row.figure("bridges")))
                 ? ""
                 : " That damage was not computed; --analysis damage asks for it."),

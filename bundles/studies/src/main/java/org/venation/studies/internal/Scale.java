@@ -12,7 +12,7 @@ record Scale(double low, double high, boolean logarithmic, List<Double> ticks) {
     double[] sorted = Arrays.stream(values).sorted().toArray();
     double least = sorted[0];
     double most = sorted[sorted.length - 1];
-    if (least > 0 && most >= 100 * least && sorted[(sorted.length - 1) / 2] < 0.15 * most) {
+    if (least > 0 && most >= 30 * least && sorted[(sorted.length - 1) / 2] < 0.15 * most) {
       return ofPowers(least, most);
     }
     boolean whole = Arrays.stream(sorted).allMatch(value -> value == Math.rint(value));

@@ -103,7 +103,10 @@ final class Draughtsman {
     double reference = options.find(FigureOptions.WIDEST).orElse(present.getMax());
     double widest = widest(design, reference);
     double hairline = within(0.04, spacing / 16, 0.25);
-    double faint = FigureOptions.showsAbsentEdges(network, options) ? 1.6 * hairline : 0;
+    double faint =
+        FigureOptions.showsAbsentEdges(network, options)
+            ? within(1.6 * hairline, spacing / 60, 1)
+            : 0;
     for (int edge = 0; edge < design.length; edge++) {
       boolean kept = design[edge] > 0;
       widths[edge] =
@@ -121,7 +124,7 @@ final class Draughtsman {
           && widest * Math.sqrt(sample / reference) >= hairline);
     }
     if (faint > 0 && present.getCount() < design.length) {
-      samples.add(new Legend.Line("absent", faint, Palette.FAINT));
+      samples.add(new Legend.Line("absent", Math.max(faint, 0.8), Palette.FAINT));
     }
   }
 
