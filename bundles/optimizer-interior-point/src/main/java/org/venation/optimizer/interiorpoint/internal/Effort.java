@@ -13,6 +13,12 @@ import org.venation.api.solve.Structure;
 record Effort(double flops, double seconds, double bytes) {
   private static final double KERNEL_FLOPS_A_SECOND = 1e10;
   private static final double SECONDS_AN_ENTRY = 6e-9;
+  private static final double SLIGHT_SECONDS = 0.03;
+
+  /** Whether the solve is so quick that accuracy matters more than time. */
+  boolean isSlight() {
+    return seconds < SLIGHT_SECONDS;
+  }
 
   static Effort of(Problem problem, Structure structure) {
     double nodes = problem.network().nodeCount();

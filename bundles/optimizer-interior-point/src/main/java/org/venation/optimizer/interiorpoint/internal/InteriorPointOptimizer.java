@@ -17,6 +17,11 @@ import org.venation.api.solve.Structure;
  * of load cases, and returns a design with exact zeros and a certificate. It takes some 10 to 40
  * iterations of O(m³) time and O(m²) memory for m edges, whatever the multiplicity of λ₂, so it
  * suits small or densely connected networks.
+ *
+ * <p>Where a solve takes only hundredths of a second, up to about 80 nodes on a sparse network, it
+ * goes on past the tolerance to settle the weakest edges and the multiplicity of λ₂, and {@code
+ * auto} prefers it. Where several designs are optimal it returns one from their middle, which has
+ * the edges of them all.
  */
 @Component(service = Optimizer.class)
 public final class InteriorPointOptimizer implements Optimizer {
@@ -47,7 +52,19 @@ public final class InteriorPointOptimizer implements Optimizer {
       return Suitability.refuse("it takes at most " + Numbers.count(MOST_EDGES, "edge"));
     }
     Effort effort = Effort.of(problem, structure);
-    return Suitability.of(Suitability.Fit.GOOD, effort.seconds(), effort.bytes()).withCertificate();
+    Suitability.Fit fit =
+        effort.isSlight() && !isTransport(problem, structure)
+            ? Suitability.Fit.IDEAL
+            : Suitability.Fit.GOOD;
+    return Suitability.of(fit, effort.seconds(), effort.bytes()).withCertificate();
+  }
+
+  /** A minimum-cost flow has a forest among its optima, but ties leave this method with loops. */
+  private static boolean isTransport(Problem problem, Structure structure) {
+    return structure.gamma() == 1
+        && structure.kappa() == 0
+        && problem.floor() == 0
+        && problem.network().loads().size() == 1;
   }
 
   @Override

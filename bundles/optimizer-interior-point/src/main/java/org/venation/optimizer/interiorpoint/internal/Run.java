@@ -21,8 +21,14 @@ final class Run {
   /** Edges that are still in doubt at this share of the tolerance stay so. */
   private static final double SETTLED = 1e-3;
 
-  /** A solve that is estimated to take less than this is sharpened. */
-  private static final double SMALL_SECONDS = 0.01;
+  /** A run with a looser tolerance wants speed, and is not sharpened. */
+  private static final double ROUGH = 1e-5;
+
+  private static final int SHARPENING_STEPS = 4;
+  private static final int CENTRING_STEPS = 3;
+
+  /** From this error on each iterate's bound is kept, since rounding may spoil a later one. */
+  private static final double NEAR_ROUNDING = 1e-7;
 
   /** The share of the tolerance that the run uses; the rest is for the engine's rounding. */
   private static final double SAFETY = 0.9;
@@ -30,7 +36,7 @@ final class Run {
   private final Structure structure;
   private final RunContext context;
   private final double tolerance;
-  private final int centringSteps;
+  private final boolean sharpens;
   private final Finisher finisher;
   private final ScaledProblem scaled;
   private final PathFollower path;
@@ -53,7 +59,7 @@ final class Run {
     tolerance = SAFETY * context.tolerance();
     Effort effort = Effort.of(problem, structure);
     Dense dense = new Dense(context, effort.flops());
-    centringSteps = effort.seconds() < SMALL_SECONDS ? 3 : 0;
+    sharpens = effort.isSlight() && context.tolerance() < ROUGH;
     finisher = new Finisher(problem, structure, context.spectra());
     scaled = new ScaledProblem(problem, structure, context.spectra());
     context.offer(new Solution(scaled.design(scaled.start), null, Solution.Ending.STOPPED));
@@ -72,6 +78,9 @@ final class Run {
       }
       if (path.error() <= tolerance && finish()) {
         break;
+      }
+      if (path.error() <= NEAR_ROUNDING) {
+        finisher.prove(path.certificate());
       }
     }
     return conclude();
@@ -112,21 +121,33 @@ final class Run {
     if (settling++ < SETTLING && isInDoubt(decays) && path.error() > SETTLED * tolerance) {
       return false;
     }
-    if (keep(decays)) {
+    if (keep(decays) && sharpens) {
       sharpen(decays);
     }
     return proved != null;
   }
 
-  /** On a small network, spends a few more steps on the digits of the conductivities. */
-  private void sharpen(double[] decays) {
-    int steps = 0;
-    while (steps < centringSteps && path.centre()) {
-      steps++;
-    }
-    if (steps > 0) {
+  /**
+   * Spends a few more steps on what hardly shows in the gap: the digits of the conductivities, the
+   * weakest edges and the multiplicity of λ₂. The proved design stays if rounding ends them.
+   */
+  private void sharpen(double[] known) {
+    double[] decays = known;
+    for (int step = 0; step < SHARPENING_STEPS && path.error() > SETTLED * tolerance; step++) {
+      double error = path.error();
+      if (context.cancelled() || !path.step() || !(path.error() < error)) {
+        return;
+      }
+      trend.record(path);
+      decays = trend.decays();
       keep(decays);
     }
+    for (int step = 0; step < CENTRING_STEPS; step++) {
+      if (context.cancelled() || !path.centre()) {
+        return;
+      }
+    }
+    keep(decays);
   }
 
   private static boolean isInDoubt(double[] decays) {

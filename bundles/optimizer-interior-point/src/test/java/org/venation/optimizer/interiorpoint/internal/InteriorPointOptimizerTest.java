@@ -85,7 +85,7 @@ class InteriorPointOptimizerTest {
   void leavesANodeOutUntilTheRewardPaysForIt() {
     Network triangle = Networks.triangle(1, -1, 0);
     assertArrayEquals(
-        new double[] {1, 0, 0}, prove(TestContext.problem(triangle, 1, 0.49, 0)).design(), 1e-4);
+        new double[] {1, 0, 0}, prove(TestContext.problem(triangle, 1, 0.49, 0)).design(), 1e-9);
     assertEquals(1, prove(TestContext.problem(triangle, 1, 0.49, 0)).activeEdges());
     assertEquals(3, prove(TestContext.problem(triangle, 1, 0.51, 0)).activeEdges());
   }
@@ -104,7 +104,7 @@ class InteriorPointOptimizerTest {
   @Test
   void dropsTheEdgeBetweenEqualPressuresAboveGammaOne() {
     double[] design = prove(TestContext.problem(Networks.triangle(2, -1, -1), 2, 0, 0)).design();
-    assertArrayEquals(new double[] {1, 1, 0}, design, 1e-4);
+    assertArrayEquals(new double[] {1, 1, 0}, design, 1e-7);
     assertEquals(0, design[2]);
   }
 
@@ -160,6 +160,28 @@ class InteriorPointOptimizerTest {
     double[] unit = new double[clique.edgeCount()];
     Arrays.fill(unit, 1);
     prove(TestContext.problem(rebuilt(clique, unit), 1, 0.95, 0), 1e-9);
+  }
+
+  @Test
+  void keepsAnEarlierBoundWhenTheToleranceIsBeyondRounding() {
+    Network grid = Networks.grid(5, 5);
+    Problem problem = TestContext.problem(grid, 1, 0.999 * criticalMu(grid), 0.02);
+    Solution solution = OPTIMIZER.solve(problem, new TestContext().withTolerance(1e-14));
+    double objective = problem.objective().evaluate(solution.conductivities(), null).total();
+    double bound =
+        Certifier.bound(grid, problem.structure().orElseThrow(), 0.02, solution.certificate());
+    assertEquals(0, Result.gap(objective, bound), 1e-7);
+  }
+
+  @Test
+  void resolvesEdgesThatCostNextToNothing() {
+    double[] ones = {1, 1, 1, 1};
+    Network star =
+        Network.of(new Graph(5, new int[4], new int[] {1, 2, 3, 4}), ones)
+            .withSupplies(100, -100, 0, 0, 0);
+    double[] design = prove(TestContext.problem(star, 1, 0, 1e-3)).design();
+    assertEquals(1, design[1] / design[3], 1e-6);
+    assertEquals(1e-3, new ReferenceSpectra().fiedler(star.graph(), design), 1e-8);
   }
 
   @Test
