@@ -14,12 +14,19 @@ import org.venation.api.solve.Subproblem;
 import org.venation.model.Network;
 
 /**
- * Minimises the energy subject to λ₂ ≥ the floor, for every γ and any number of load cases.
+ * Minimises the energy subject to λ₂ ≥ the floor, for every γ and any number of load cases, or
+ * none.
  *
- * <p>For γ ≥ 1 that is one convex problem, which a convex optimizer solves and certifies. For γ
- * &lt; 1 it has many local optima and no certificate. The answer is then the best design without
- * the floor if that meets it, and otherwise the best that a {@link FloorSearch} finds: a local
- * optimum that meets the floor as written, with absent edges exactly 0.
+ * <p>For γ ≥ 1 that is one convex problem. It goes to the best convex optimizer installed, which
+ * certifies it; {@code auto} calls that one directly.
+ *
+ * <p>For γ &lt; 1 there are many local optima and no certificate. The answer is the best design
+ * found without the floor if that meets it, and otherwise the best that a seeded {@link
+ * FloorSearch} finds. It meets the floor as written, and absent edges are exactly 0. The search
+ * draws starts from the other optimizers and has them polish its result, but works without them.
+ *
+ * <p>The search takes seconds on small networks and minutes on 10,000 nodes. Most of that is
+ * annealing, which runs on several cores and grows in proportion to the option {@code effort}.
  */
 @Component(service = Optimizer.class)
 public final class ConstrainedOptimizer implements Optimizer {

@@ -16,20 +16,29 @@ import org.venation.optimizer.constrained.internal.Task.Design;
 
 /**
  * The search for γ &lt; 1. It gathers starts, anneals them in rounds that keep the better half and
- * grow cooler, and polishes the best. Work is counted, never timed, and each annealing has its own
- * random numbers, so the result does not depend on the machine or the number of threads.
+ * grow cooler, shakes the best by further continuations, and polishes it. Work is counted, never
+ * timed, and each annealing has its own random numbers, so the result does not depend on the
+ * machine or the number of threads.
  */
 final class FloorSearch {
-  private static final double[] HEATS = {0.15, 0.08, 0.04};
-  private static final int CONTINUATION_STEPS = 9;
+  /** Each round's first temperature, as a share of an edge's mean energy. */
+  private static final double[] HEATS = {0.25, 0.12, 0.03};
+
+  private static final double FAINT_NOISE = 0.02;
+
+  /** Designs whose energies are this close are taken for the same. */
+  private static final double ALIKE = 1e-5;
 
   private final Task task;
   private final RunContext context;
   private final Tangents tangents;
   private final SplittableRandom random;
   private final Budget budget;
+  private final Design uniform;
   private Design best;
-  private long finished;
+  private long considered;
+  private String phase = "";
+  private double fraction;
 
   FloorSearch(Task task, Budget budget) {
     this.task = task;
@@ -37,27 +46,56 @@ final class FloorSearch {
     context = task.context();
     tangents = new Tangents(task);
     random = new SplittableRandom(context.seed());
-    best = task.uniform();
+    uniform = task.uniform();
+    best = uniform;
     offer();
   }
 
   Solution run() {
-    List<Design> designs = new ArrayList<>();
+    enter("without floor", 0);
     Optional<double[]> free = unconstrained();
-    if (free.isPresent()) {
-      if (context.spectra().fiedler(task.graph(), free.get()) >= task.floor()) {
-        return end(free.get());
-      }
-      designs.add(consider(task.fit(connected(free.get()))));
+    if (free.isPresent() && context.spectra().fiedler(task.graph(), free.get()) >= task.floor()) {
+      return end(free.get());
     }
-    List<Design> continued = new ArrayList<>();
-    tangents.descend(CONTINUATION_STEPS, design -> continued.add(consider(design)));
-    designs.addAll(bestOf(continued, 1));
-    designs.addAll(radialTrees(budget.population() - designs.size()));
-    for (int round = 0; round < HEATS.length && budget.anneals(); round++) {
+    List<Design> designs = starts(free);
+    for (int round = 0; round < HEATS.length && budget.anneals() && !context.cancelled(); round++) {
+      enter("annealing", 0.3 + 0.5 * round / HEATS.length);
       designs = annealAll(designs, round);
     }
-    return end(tangents.polish(best).conductivities());
+    enter("shaking", 0.8);
+    for (int run = 1; run < budget.continuations(); run++) {
+      continuation(best, random.nextDouble(0.5, 1.5), random.nextDouble());
+    }
+    enter("polishing", 0.95);
+    consider(tangents.polish(best));
+    enter("polishing", 1);
+    return end(best.conductivities());
+  }
+
+  private List<Design> starts(Optional<double[]> free) {
+    List<Design> designs = new ArrayList<>();
+    free.ifPresent(design -> designs.add(consider(tangents.settle(task.fit(connected(design))))));
+    enter("continuation", 0.1);
+    designs.addAll(continuation(uniform, 0, FAINT_NOISE));
+    for (int run = 1; run < budget.continuations(); run++) {
+      designs.addAll(continuation(uniform, run % 2, random.nextDouble(FAINT_NOISE, 1)));
+    }
+    enter("random starts", 0.25);
+    for (int mesh = 0; mesh < budget.meshes() && !context.cancelled(); mesh++) {
+      designs.add(consider(task.fit(random.doubles(task.graph().edgeCount(), 0.1, 1).toArray())));
+    }
+    designs.addAll(radialTrees(budget.population() - designs.size()));
+    return designs;
+  }
+
+  private void enter(String name, double done) {
+    phase = name;
+    fraction = done;
+    report();
+  }
+
+  private void report() {
+    context.progress(new Progress(phase, considered, best.energy(), Double.NaN, fraction));
   }
 
   private Solution end(double[] design) {
@@ -87,6 +125,13 @@ final class FloorSearch {
       joined[tree.link[node]] = Math.max(joined[tree.link[node]], task.floor() * beyond);
     }
     return joined;
+  }
+
+  /** The best design of a {@link Tangents#descend}, settled; none without a convex optimizer. */
+  private List<Design> continuation(Design start, double lead, double noise) {
+    List<Design> steps = new ArrayList<>();
+    tangents.descend(start, lead, noise, random, design -> steps.add(consider(design)));
+    return bestOf(steps, 1).stream().map(tangents::settle).map(this::consider).toList();
   }
 
   /** The best of several times as many trees around random nodes. */
@@ -124,7 +169,20 @@ final class FloorSearch {
     for (int index = 0; index < count; index++) {
       results.add(designs.get(index).better(consider(task.fit(annealed[index]))));
     }
-    return bestOf(results, Math.max(2, count / 2));
+    return survivors(results, Math.max(2, count / 2));
+  }
+
+  /** The best designs, with copies of one local optimum only where others are lacking. */
+  private static List<Design> survivors(List<Design> designs, int count) {
+    List<Design> distinct = new ArrayList<>();
+    List<Design> copies = new ArrayList<>();
+    double last = 0;
+    for (Design design : bestOf(designs, designs.size())) {
+      (design.energy() > last * (1 + ALIKE) ? distinct : copies).add(design);
+      last = design.energy();
+    }
+    distinct.addAll(copies);
+    return distinct.subList(0, Math.min(count, distinct.size()));
   }
 
   private Design consider(Design design) {
@@ -132,7 +190,8 @@ final class FloorSearch {
       best = design;
       offer();
     }
-    context.progress(new Progress("search", ++finished, best.energy(), Double.NaN, Double.NaN));
+    considered++;
+    report();
     return design;
   }
 

@@ -15,7 +15,7 @@ import org.venation.numerics.Kirchhoff;
  */
 final class Relaxation {
   private static final int SPARE_LOADS = 2;
-  private static final int MOST_TEST_LOADS = 12;
+  static final int MOST_TEST_LOADS = 12;
 
   /** The squared norm that a spare test load is given, as a share of the strongest one's. */
   private static final double SPARE_SHARE = 1e-5;

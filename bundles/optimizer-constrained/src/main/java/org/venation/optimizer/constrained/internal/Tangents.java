@@ -2,6 +2,7 @@ package org.venation.optimizer.constrained.internal;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.venation.api.solve.Structure;
@@ -17,7 +18,8 @@ import org.venation.optimizer.constrained.internal.Task.Design;
  */
 final class Tangents {
   private static final double ROUGH = 1e-4;
-  private static final int MOST_POLISHING_STEPS = 25;
+  private static final int DESCENDING_STEPS = 9;
+  private static final int MOST_POLISHING_STEPS = 40;
 
   private final Task task;
 
@@ -26,47 +28,55 @@ final class Tangents {
   }
 
   /**
-   * Continuation from the optimum for γ = 1: the exponent falls to γ in steps, and the tangents
-   * touch at C + ε, with an ε that shrinks. Absent edges can thus come back until the last step.
+   * A continuation: the exponent falls to γ in steps, and the tangents touch at C + ε, with an ε
+   * that shrinks. Absent edges can thus come back until the last step.
    *
-   * @param receiver gets the design of each step
+   * @param lead how far the first exponent is on the way from 1 to γ, from 0 to 1
+   * @param noise how hard the first costs are shaken, from 0 to 1; it also breaks symmetries
+   * @param receiver gets the design of each step; none without a convex optimizer
    */
-  void descend(int steps, Consumer<Design> receiver) {
-    double[] slopes = scaledToUpkeep();
-    for (int step = 1; step <= steps && !task.context().cancelled(); step++) {
-      Optional<double[]> design = solve(task.network(), slopes, ROUGH);
-      if (design.isEmpty()) {
+  void descend(
+      Design start, double lead, double noise, SplittableRandom random, Consumer<Design> receiver) {
+    double[] design = start.conductivities();
+    for (int step = 0; step < DESCENDING_STEPS && !task.context().cancelled(); step++) {
+      double stage = step / (DESCENDING_STEPS - 1.0);
+      double exponent = 1 + (task.gamma() - 1) * Math.min(1, lead + 2 * stage);
+      double[] slopes = slopes(design, exponent, Math.pow(1e-3, stage));
+      double spread = 2 * (1 - task.gamma()) * noise * Math.max(0, 1 - 2 * stage);
+      for (int edge = 0; edge < slopes.length; edge++) {
+        slopes[edge] *= Math.exp(spread * random.nextDouble(-1, 1));
+      }
+      Optional<double[]> solved = solve(task.network(), slopes, ROUGH);
+      if (solved.isEmpty()) {
         return;
       }
-      receiver.accept(task.fit(design.get()));
-      slopes = slopes(design.get(), (double) step / Math.max(1, steps - 1));
+      design = solved.get();
+      receiver.accept(task.fit(design));
     }
   }
 
-  /** The costs at a stage of the continuation, from 0 to 1, scaled to the design's upkeep. */
-  private double[] slopes(double[] design, double stage) {
+  /** The slopes at C + ε, with ε a share of the mean C, scaled to the design's true upkeep. */
+  private double[] slopes(double[] design, double exponent, double share) {
     double[] costs = task.structure().costs();
-    double exponent = 1 + (task.gamma() - 1) * Math.min(1, 2 * stage);
-    double offset = Arrays.stream(design).sum() / design.length * Math.pow(1e-3, stage);
+    double offset = share * Arrays.stream(design).sum() / design.length;
     double[] slopes = new double[costs.length];
-    double linear = 0;
-    for (int edge = 0; edge < slopes.length; edge++) {
-      slopes[edge] = costs[edge] * Math.pow(design[edge] + offset, exponent - 1);
-      linear += slopes[edge] * design[edge];
-    }
-    Columns.scale(slopes, task.gamma() * task.structure().metabolic(design) / linear);
+    Arrays.setAll(slopes, edge -> costs[edge] * Math.pow(design[edge] + offset, exponent - 1));
+    double upkeep = task.gamma() * task.structure().metabolic(design);
+    Columns.scale(slopes, upkeep / Columns.dot(slopes, design));
     return slopes;
   }
 
-  /** The slopes at the best uniform design, which put γ = 1 in the units of the true problem. */
-  private double[] scaledToUpkeep() {
-    double slope = Math.pow(task.uniform().conductivities()[0], task.gamma() - 1);
-    return Arrays.stream(task.structure().costs()).map(cost -> cost * slope).toArray();
+  /** The local optimum on a design's own edges, well enough to rank it. */
+  Design settle(Design start) {
+    return polish(start, ROUGH / 2);
   }
 
   /** The local optimum on a design's own edges, to the run's tolerance. */
   Design polish(Design start) {
-    double tolerance = task.context().tolerance();
+    return polish(start, task.context().tolerance());
+  }
+
+  private Design polish(Design start, double tolerance) {
     Design best = start;
     for (int step = 0; step < MOST_POLISHING_STEPS && !task.context().cancelled(); step++) {
       Design next = task.fit(step(best.conductivities(), tolerance));
