@@ -203,17 +203,16 @@ final class Chart {
     markers(out, marked, curve.pen());
   }
 
-  /** A label stands above its point, and towards the middle. */
+  /** A label stands above its point, and inside the frame. */
   private static void drawLabel(StringBuilder out, Frame frame, Label label) {
-    boolean right = frame.across().place(label.x()) > 0.5;
+    double place = frame.across().place(label.x());
+    int side = place > 0.5 ? -1 : place < 0.06 ? 1 : 0;
     text(
         out,
         label.text(),
-        frame.x(label.x()) + (right ? -4 : 4),
-        frame.y(label.y()) - 6,
-        "text-anchor=\""
-            + (right ? "end" : "start")
-            + "\" stroke=\"#fff\" stroke-width=\"2.5\" paint-order=\"stroke\"");
+        frame.x(label.x()) + 5 * side,
+        frame.y(label.y()) - 8,
+        "text-anchor=\"" + List.of("end", "middle", "start").get(side + 1) + "\"");
   }
 
   private static void stroke(StringBuilder out, CharSequence path, Pen pen) {

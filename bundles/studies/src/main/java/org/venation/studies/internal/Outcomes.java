@@ -47,7 +47,13 @@ final class Outcomes {
       tell("Wrote " + study.summary() + " and " + study.report());
     }
     index.append("<h2><a href=\"").append(Markup.escape(sweep.name())).append("/report.html\">");
-    index.append(Markup.escape(sweep.settings().find(SweepOptions.TITLE).orElse(sweep.name())));
+    index.append(
+        Markup.escape(
+            sweep
+                .settings()
+                .find(SweepOptions.TITLE)
+                .filter(given -> !given.isBlank())
+                .orElse(sweep.name())));
     index.append("</a></h2>\n<p>").append(tally).append("</p>\n");
     reportFailures(study);
   }

@@ -48,7 +48,11 @@ final class Report {
     grid = files.grid();
     folder = files.folder();
     String name = network.name().isEmpty() ? origin.name() : network.name();
-    title = settings.find(SweepOptions.TITLE).orElse(name.isEmpty() ? "Sweep" : "Sweep of " + name);
+    title =
+        settings
+            .find(SweepOptions.TITLE)
+            .filter(given -> !given.isBlank())
+            .orElse(name.isEmpty() ? "Sweep" : "Sweep of " + name);
   }
 
   /** Writes the page and its images, and returns the files of the charts. */

@@ -91,7 +91,7 @@ record StudyFile(String title, List<Entry> sweeps) {
       JsonObject top = object(tree(text), "A study");
       top.remove("format");
       JsonElement version = top.remove("version");
-      if (version != null && !scalar("version", version).equals("1")) {
+      if (version != null && !scalar("version", version).matches("1(\\.0+)?")) {
         throw refusal("This study is of version " + version + ", and Venation reads version 1.");
       }
       JsonElement sweeps = top.remove("sweeps");

@@ -37,7 +37,7 @@ class StudyFileTest {
 
   @Test
   void theFormatMayBeLeftOut() throws IOException {
-    assertTrue(read("{'network': 'n.json', 'mu': [0, 1]}").isPresent());
+    assertTrue(read("{'version': 1.0, 'network': 'n.json', 'mu': [0, 1]}").isPresent());
     assertTrue(read("{'sweeps': [{'name': 'a', 'network': 'n.json'}]}").isPresent());
   }
 
