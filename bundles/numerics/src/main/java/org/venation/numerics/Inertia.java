@@ -14,8 +14,8 @@ public final class Inertia {
    */
   public static int eigenvaluesBelow(Graph graph, double[] weights, double shift) {
     return shift > 0
-        ? ShiftedElimination.negativePivots(
-            Analysis.of(graph, weights).shape(graph, 1), weights, shift)
+        ? new ShiftedElimination(Analysis.of(graph, weights).shape(graph, 1), weights, shift, false)
+            .negativePivots()
         : 0;
   }
 }

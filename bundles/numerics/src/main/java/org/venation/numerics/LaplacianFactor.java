@@ -1,6 +1,8 @@
 package org.venation.numerics;
 
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.venation.model.Components;
 import org.venation.model.Graph;
@@ -9,7 +11,9 @@ import org.venation.numerics.internal.Analysis;
 import org.venation.numerics.internal.LaplacianFronts;
 import org.venation.numerics.internal.Panels;
 import org.venation.numerics.internal.Potentials;
+import org.venation.numerics.internal.ShiftedElimination;
 import org.venation.numerics.internal.Substitution;
+import org.venation.numerics.internal.Supernodes;
 
 /**
  * The sparse Cholesky factor of a weighted Laplacian, connected or not. Every pivot is a sum of
@@ -20,6 +24,8 @@ public final class LaplacianFactor {
   /** With weights no further apart than this, the plain solve is as good as the careful one. */
   private static final double MILD_SPREAD = 1e3;
 
+  private final Supernodes shape;
+  private final double[] weights;
   private final int nodeCount;
   private final Components components;
   private final Panels panels;
@@ -33,7 +39,9 @@ public final class LaplacianFactor {
     this.mild = mild;
     nodeCount = graph.nodeCount();
     components = Components.of(graph, weights);
-    panels = LaplacianFronts.factor(Analysis.of(graph, weights).shape(graph, 1), weights);
+    this.weights = weights.clone();
+    shape = Analysis.of(graph, weights).shape(graph, 1);
+    panels = LaplacianFronts.factor(shape, weights);
     sums = new double[components.count()];
   }
 
@@ -93,6 +101,27 @@ public final class LaplacianFactor {
     }
     center(solution);
     return solution;
+  }
+
+  /**
+   * The inverse of 𝓛 − σ I, for vectors with mean 0 in each component. It spreads the eigenvalues
+   * just above σ apart, and takes a factorisation of its own.
+   *
+   * @param shift σ, above 0
+   * @param passed how many positive eigenvalues may lie under it
+   * @return empty if more do
+   */
+  public Optional<UnaryOperator<double[]>> shiftedInverse(double shift, int passed) {
+    ShiftedElimination elimination = new ShiftedElimination(shape, weights, shift, true);
+    if (elimination.negativePivots() > components.count() + passed) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        rhs -> {
+          double[] solution = elimination.solve(rhs);
+          center(solution);
+          return solution;
+        });
   }
 
   /** As {@link Potentials#solve}. */

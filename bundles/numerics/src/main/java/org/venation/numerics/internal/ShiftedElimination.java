@@ -3,8 +3,8 @@ package org.venation.numerics.internal;
 import java.util.Arrays;
 
 /**
- * The elimination L D Lᵀ of 𝓛 − σ I, for the signs of D alone. It carries each row's sum in place
- * of its diagonal entry, so that a shift far below the weights is not rounded away.
+ * The elimination L D Lᵀ of 𝓛 − σ I, for the signs of D and for solves. It carries each row's sum
+ * in place of its diagonal entry, so that a shift far below the weights is not rounded away.
  */
 public final class ShiftedElimination {
   private static final double[] NONE = {};
@@ -13,27 +13,73 @@ public final class ShiftedElimination {
   private final double[] weights;
   private final double[] rowSums;
   private final double[][] fronts;
+
+  /** Each supernode's columns of L D, as high as its front; empty if only the signs are wanted. */
+  private final double[][] columns;
+
   private int negative;
 
-  private ShiftedElimination(Supernodes shape, double[] weights, double shift) {
+  /** Eliminates, and keeps the factor if it is to solve. */
+  public ShiftedElimination(Supernodes shape, double[] weights, double shift, boolean toSolve) {
     this.shape = shape;
     this.weights = weights;
     rowSums = new double[shape.nodes.length];
     Arrays.fill(rowSums, -shift);
     fronts = new double[shape.count()][];
+    columns = new double[toSolve ? shape.count() : 0][];
+    for (int supernode = 0; supernode < shape.count(); supernode++) {
+      int height = shape.width(supernode) + shape.below(supernode);
+      double[] front = assemble(supernode, height);
+      for (int j = 0; j < shape.width(supernode); j++) {
+        eliminate(supernode, front, height, j);
+      }
+      if (toSolve) {
+        columns[supernode] = Arrays.copyOf(front, shape.width(supernode) * height);
+      }
+    }
   }
 
   /** The number of negative entries of D. */
-  public static int negativePivots(Supernodes shape, double[] weights, double shift) {
-    ShiftedElimination elimination = new ShiftedElimination(shape, weights, shift);
+  public int negativePivots() {
+    return negative;
+  }
+
+  /** Applies the inverse. */
+  public double[] solve(double[] rhs) {
+    double[] work = new double[rhs.length];
+    Arrays.setAll(work, column -> rhs[shape.nodes[column]]);
     for (int supernode = 0; supernode < shape.count(); supernode++) {
       int height = shape.width(supernode) + shape.below(supernode);
-      double[] front = elimination.assemble(supernode, height);
+      double[] panel = columns[supernode];
       for (int j = 0; j < shape.width(supernode); j++) {
-        elimination.eliminate(supernode, front, height, j);
+        double share = work[shape.first[supernode] + j] / panel[j + j * height];
+        for (int i = j + 1; i < height; i++) {
+          work[row(supernode, i)] -= panel[i + j * height] * share;
+        }
       }
     }
-    return elimination.negative;
+    double[] solution = new double[rhs.length];
+    for (int supernode = shape.count() - 1; supernode >= 0; supernode--) {
+      int height = shape.width(supernode) + shape.below(supernode);
+      double[] panel = columns[supernode];
+      for (int j = shape.width(supernode) - 1; j >= 0; j--) {
+        int column = shape.first[supernode] + j;
+        double sum = work[column];
+        for (int i = j + 1; i < height; i++) {
+          sum -= panel[i + j * height] * work[row(supernode, i)];
+        }
+        work[column] = sum / panel[j + j * height];
+        solution[shape.nodes[column]] = work[column];
+      }
+    }
+    return solution;
+  }
+
+  private int row(int supernode, int i) {
+    int width = shape.width(supernode);
+    return i < width
+        ? shape.first[supernode] + i
+        : shape.rows[shape.rowStart[supernode] + i - width];
   }
 
   private double[] assemble(int supernode, int height) {
@@ -64,14 +110,10 @@ public final class ShiftedElimination {
       pivot = Math.max(Math.ulp(rowSum), Double.MIN_NORMAL);
     }
     negative += pivot < 0 ? 1 : 0;
-    int width = shape.width(supernode);
+    front[j + j * height] = pivot;
     for (int i = j + 1; i < height; i++) {
       double factor = front[i + j * height] / pivot;
-      int row =
-          i < width
-              ? shape.first[supernode] + i
-              : shape.rows[shape.rowStart[supernode] + i - width];
-      rowSums[row] -= factor * rowSum;
+      rowSums[row(supernode, i)] -= factor * rowSum;
       Columns.subtract(height - i - 1, front, i + 1 + j * height, factor, i + 1 + i * height);
     }
   }

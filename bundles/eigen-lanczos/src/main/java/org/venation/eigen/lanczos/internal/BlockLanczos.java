@@ -1,8 +1,11 @@
 package org.venation.eigen.lanczos.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.UnaryOperator;
 import org.venation.api.eigen.EigenRequest;
 import org.venation.api.eigen.Eigenpairs;
 import org.venation.numerics.LaplacianFactor;
@@ -15,6 +18,9 @@ import org.venation.numerics.LowSpectrum;
  * as they can matter. A pair counts as found when its residual is within the tolerance, which
  * bounds its error even in a tight cluster. One run resolves only a range of θ below the largest;
  * those are locked, and the next run works in the space that is left.
+ *
+ * <p>Designs with many dead ends have hundreds of eigenvalues within a hair of λ₂. A run that is
+ * slow therefore goes on with θ = 1/(λ − σ), for a shift σ just under the first that it wants.
  */
 final class BlockLanczos implements LowSpectrum.Method {
   private static final double RANGE = 1e-4;
@@ -31,6 +37,10 @@ final class BlockLanczos implements LowSpectrum.Method {
   private static final double EXACTING = 1e-8;
 
   private static final int MOST_RESTARTS = 300;
+  private static final int RESTARTS_PER_SHIFT = 4;
+
+  /** A shift keeps this share of an eigenvalue away from it. */
+  private static final double NEAREST = 1e-9;
 
   /** The residual that still passes when the restarts run out. */
   private static final double LAST_RESIDUAL = 1e-8;
@@ -62,18 +72,7 @@ final class BlockLanczos implements LowSpectrum.Method {
     List<double[]> locked = new ArrayList<>();
     double[] values = new double[count];
     while (locked.size() < count) {
-      int wanted = count - locked.size();
-      KrylovBasis basis = new KrylovBasis(factor, nodes, locked, random);
-      for (int index = 0; index < wanted; index++) {
-        basis.seed(startVector(factor.components().count() - 1 + locked.size() + index));
-      }
-      RitzPairs ritz = converge(basis, wanted);
-      int found = resolved(ritz, wanted);
-      double[][] vectors = basis.finish(ritz, found);
-      for (int index = 0; index < found; index++) {
-        values[locked.size()] = basis.unit() / Math.abs(ritz.value(index));
-        locked.add(found < wanted ? basis.purify(vectors[index]) : vectors[index]);
-      }
+      new Run(factor, locked, count - locked.size()).lock(values);
     }
     return new Eigenpairs(values, locked.toArray(new double[0][]));
   }
@@ -89,37 +88,104 @@ final class BlockLanczos implements LowSpectrum.Method {
     return vector;
   }
 
-  private RitzPairs converge(KrylovBasis basis, int wanted) {
-    int capacity = capacity(wanted);
-    int restarts = 0;
-    int nextCheck = 2 * wanted + (int) (-0.3 * Math.log(tolerance));
-    while (true) {
-      basis.extend();
-      boolean full = basis.size() >= capacity && !basis.spansAll();
-      if (!full && !basis.isExhausted() && (basis.applied() < nextCheck || basis.spansAll())) {
-        continue;
+  /** The search for the next pairs after those that are locked. */
+  private final class Run {
+    private final LaplacianFactor factor;
+    private final List<double[]> locked;
+    private final int wanted;
+    private KrylovBasis basis;
+    private double shift;
+
+    Run(LaplacianFactor factor, List<double[]> locked, int wanted) {
+      this.factor = factor;
+      this.locked = locked;
+      this.wanted = wanted;
+      basis = new KrylovBasis(factor, factor::solve, nodes, locked, random);
+      for (int index = 0; index < wanted; index++) {
+        basis.seed(startVector(factor.components().count() - 1 + locked.size() + index));
       }
-      RitzPairs ritz = basis.project();
-      double residual = 0;
-      for (int index = resolved(ritz, wanted) - 1; index >= 0; index--) {
-        residual = Math.max(residual, ritz.residual(index) / Math.abs(ritz.value(index)));
+    }
+
+    /** Locks at least one more pair, and writes its eigenvalue at its place. */
+    void lock(double[] values) {
+      RitzPairs ritz = converge();
+      int found = resolved(ritz, wanted);
+      double[][] vectors = basis.finish(ritz, found);
+      for (int index = 0; index < found; index++) {
+        values[locked.size()] = shift + height(ritz, index);
+        locked.add(found < wanted ? basis.purify(vectors[index]) : vectors[index]);
       }
-      if (basis.isExhausted()
-          || residual
-              <= (restarts < MOST_RESTARTS ? tolerance : Math.max(tolerance, LAST_RESIDUAL))) {
-        return ritz;
-      }
-      if (full) {
-        if (++restarts > MOST_RESTARTS) {
-          throw new ArithmeticException("Lanczos stalled at a residual of " + residual);
+    }
+
+    /** λ − σ. */
+    private double height(RitzPairs ritz, int pair) {
+      return basis.unit() / Math.abs(ritz.value(pair));
+    }
+
+    private RitzPairs converge() {
+      int capacity = capacity(wanted);
+      int restarts = 0;
+      int nextCheck = 2 * wanted + (int) (-0.3 * Math.log(tolerance));
+      while (true) {
+        basis.extend();
+        boolean full = basis.size() >= capacity && !basis.spansAll();
+        if (!full && !basis.isExhausted() && (basis.applied() < nextCheck || basis.spansAll())) {
+          continue;
         }
-        basis.restart(ritz, (basis.applied() + wanted) / 2);
-        if (restarts % 4 == 0) {
-          capacity =
-              Math.max(capacity, Math.min(2 * capacity, Math.min(WIDEST, MOST_NUMBERS / nodes)));
+        RitzPairs ritz = basis.project();
+        double residual = residual(ritz);
+        if (basis.isExhausted()
+            || residual
+                <= (restarts < MOST_RESTARTS ? tolerance : Math.max(tolerance, LAST_RESIDUAL))) {
+          return ritz;
+        }
+        if (full) {
+          if (++restarts > MOST_RESTARTS) {
+            throw new ArithmeticException("Lanczos stalled at a residual of " + residual);
+          }
+          if (restarts % RESTARTS_PER_SHIFT != 0 || !moveShift(ritz)) {
+            basis.restart(ritz, (basis.applied() + wanted) / 2);
+            if (restarts % RESTARTS_PER_SHIFT == 0) {
+              capacity =
+                  Math.max(
+                      capacity, Math.min(2 * capacity, Math.min(WIDEST, MOST_NUMBERS / nodes)));
+            }
+          }
+        }
+        nextCheck =
+            Math.max(
+                2 * wanted,
+                basis.applied() + stepsBetweenChecks(basis.applied(), wanted, residual));
+      }
+    }
+
+    /** The largest residual of the pairs in range, as a share of λ by which it may be off. */
+    private double residual(RitzPairs ritz) {
+      double largest = 0;
+      for (int pair = resolved(ritz, wanted) - 1; pair >= 0; pair--) {
+        double share = ritz.residual(pair) / Math.abs(ritz.value(pair));
+        largest = Math.max(largest, share / (1 + shift / height(ritz, pair)));
+      }
+      return largest;
+    }
+
+    /** Starts again from the best vectors, if a shift much nearer to the first pair is safe. */
+    private boolean moveShift(RitzPairs ritz) {
+      double height = height(ritz, 0);
+      double estimate = shift + height;
+      double margin = Math.max(NEAREST * estimate, (height(ritz, wanted) - height) / 4);
+      for (; margin < height / 10; margin *= 5) {
+        Optional<UnaryOperator<double[]>> inverse =
+            factor.shiftedInverse(estimate - margin, locked.size());
+        if (inverse.isPresent()) {
+          double[][] best = basis.finish(ritz, wanted);
+          basis = new KrylovBasis(factor, inverse.get(), nodes, locked, random);
+          Arrays.stream(best).forEach(basis::seed);
+          shift = estimate - margin;
+          return true;
         }
       }
-      nextCheck = basis.applied() + stepsBetweenChecks(basis.applied(), wanted, residual);
+      return false;
     }
   }
 

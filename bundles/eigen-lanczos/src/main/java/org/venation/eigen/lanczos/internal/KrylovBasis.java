@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.UnaryOperator;
 import org.venation.numerics.LaplacianFactor;
 
 /**
@@ -19,6 +20,7 @@ final class KrylovBasis {
   private static final int SLICE = 512;
 
   private final LaplacianFactor factor;
+  private final UnaryOperator<double[]> inverse;
   private final int nodes;
   private final int dimension;
   private final List<double[]> locked;
@@ -27,8 +29,14 @@ final class KrylovBasis {
   private final List<double[]> images = new ArrayList<>();
   private double unit;
 
-  KrylovBasis(LaplacianFactor factor, int nodes, List<double[]> locked, SplittableRandom random) {
+  KrylovBasis(
+      LaplacianFactor factor,
+      UnaryOperator<double[]> inverse,
+      int nodes,
+      List<double[]> locked,
+      SplittableRandom random) {
     this.factor = factor;
+    this.inverse = inverse;
     this.nodes = nodes;
     this.locked = locked;
     this.random = random;
@@ -68,7 +76,7 @@ final class KrylovBasis {
   }
 
   void extend() {
-    double[] image = factor.solve(vectors.get(applied()));
+    double[] image = inverse.apply(vectors.get(applied()));
     if (unit == 0) {
       unit = 1 / Math.max(Vectors.largest(image), Double.MIN_NORMAL);
     }
@@ -140,7 +148,7 @@ final class KrylovBasis {
    * smaller θ, whose run would otherwise see this θ through the error.
    */
   double[] purify(double[] vector) {
-    double[] image = factor.solve(vector);
+    double[] image = inverse.apply(vector);
     Vectors.scale(unit, image);
     return orthonormalize(image, new double[0]) > 0 ? image : vector;
   }

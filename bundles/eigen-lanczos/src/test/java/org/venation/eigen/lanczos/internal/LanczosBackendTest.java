@@ -36,6 +36,24 @@ class LanczosBackendTest extends EigenBackendContract {
   }
 
   @Test
+  void findsTheLowestOfThousandsOfEigenvaluesThatAlmostCoincide() {
+    int spine = 100;
+    int[] sources = new int[spine + 2000];
+    int[] targets = new int[sources.length];
+    double[] weights = new double[sources.length];
+    SplittableRandom random = new SplittableRandom(1);
+    Arrays.setAll(sources, edge -> edge % spine);
+    Arrays.setAll(targets, edge -> edge + 1);
+    Arrays.setAll(weights, edge -> edge < spine ? 1e9 : 1 + Math.pow(1e-5, random.nextDouble()));
+    Graph comb = new Graph(sources.length + 1, sources, targets);
+    double[] values = backend().smallest(EigenRequest.of(comb, weights, 3), Settings.NONE).values();
+    for (int index = 0; index < values.length; index++) {
+      assertEquals(index + 1, Inertia.eigenvaluesBelow(comb, weights, values[index] * (1 - 1e-11)));
+      assertEquals(index + 2, Inertia.eigenvaluesBelow(comb, weights, values[index] * (1 + 1e-11)));
+    }
+  }
+
+  @Test
   void agreesWithTheDenseMethodAndTheInertiaOnAnyScales() {
     for (int seed = 0; seed < 300; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
