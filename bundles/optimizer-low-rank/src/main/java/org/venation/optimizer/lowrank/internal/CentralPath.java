@@ -2,10 +2,12 @@ package org.venation.optimizer.lowrank.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.venation.api.eigen.Eigenpairs;
 import org.venation.api.solve.Certificate;
 import org.venation.api.solve.RunContext;
+import org.venation.numerics.LaplacianFactor;
 
 /** The state of the interior-point method, and one predictor-corrector step along its path. */
 final class CentralPath {
@@ -23,6 +25,12 @@ final class CentralPath {
   /** The most that a step's quadratic term may add to an edge's stress, as a share of its price. */
   private static final double MOST_SWING = 0.5;
 
+  /** The most that those terms may come to in all, as a multiple of the error. */
+  private static final double SWING_PER_ERROR = 10;
+
+  /** The stress that a shake adds to an edge, as a share of its slack at most. */
+  private static final double SHAKE = 0.1;
+
   /** The most rounds that a step spends on the outer loads. */
   static final int MOST_ROUNDS = 60;
 
@@ -34,6 +42,7 @@ final class CentralPath {
   private final RunContext context;
   private final Edges edges;
   private final @Nullable Pumping pumping;
+  private final SplittableRandom random;
   private Iterate point;
   private @Nullable NewtonSystem system;
   private double[] right = new double[0];
@@ -55,6 +64,7 @@ final class CentralPath {
   CentralPath(Instance instance, RunContext context, double[] design, Eigenpairs lowest) {
     this.instance = instance;
     this.context = context;
+    random = new SplittableRandom(context.seed());
     edges = new Edges(instance, design);
     pumping = instance.hasOuterLoads() ? new Pumping(instance, context) : null;
     int rank = lowest.values().length;
@@ -198,7 +208,8 @@ final class CentralPath {
     trusted =
         Math.sqrt(
             Math.min(
-                Math.max(gap, residual) / edges.swingEnergy(), MOST_SWING / edges.largestSwing()));
+                SWING_PER_ERROR * Math.max(gap, residual) / edges.swingEnergy(),
+                MOST_SWING / edges.largestSwing()));
     return Math.min(reach, trusted);
   }
 
@@ -222,6 +233,23 @@ final class CentralPath {
     Arrays.setAll(columns, column -> Vectors.times(norm, directions.get(column)));
     point = point.with(columns, barrier);
     system = null;
+    measure();
+  }
+
+  /**
+   * Adds to the embedding a random field that strains each edge in proportion to its slack. The
+   * next step undoes it, except in the modes whose eigenvalues are near the level or under it.
+   */
+  void shake() {
+    double[] design = edges.design();
+    LaplacianFactor factor = LaplacianFactor.of(instance.graph, design);
+    double energy = SHAKE * edges.complementarity() / instance.edges / point.rank;
+    double[][] fields = new double[point.rank][];
+    Arrays.setAll(
+        fields,
+        column ->
+            Vectors.times(Math.sqrt(energy), factor.solve(instance.randomForcing(design, random))));
+    point.displace(fields);
     measure();
   }
 

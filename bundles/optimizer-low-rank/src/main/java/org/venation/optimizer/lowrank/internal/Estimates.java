@@ -88,6 +88,11 @@ final class Estimates {
     return 2 + (int) (1.5 * Math.max(0, rows / Math.sqrt(graph.nodeCount()) - 4.5));
   }
 
+  /** Whether a graph is as sparse and as easy to cut as a planar one, so that few columns do. */
+  static boolean isThin(Graph graph) {
+    return graph.edgeCount() <= 3L * graph.nodeCount() && likelyRank(graph) == 2;
+  }
+
   private static Optional<Suitability> refusal(Problem problem) {
     if (problem.structure().isEmpty()) {
       return Optional.of(Suitability.refuse("it needs a functional that declares its structure"));

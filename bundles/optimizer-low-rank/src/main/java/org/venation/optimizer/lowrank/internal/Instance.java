@@ -1,5 +1,6 @@
 package org.venation.optimizer.lowrank.internal;
 
+import java.util.SplittableRandom;
 import org.venation.api.solve.Certificate;
 import org.venation.api.solve.Problem;
 import org.venation.api.solve.Solution;
@@ -100,6 +101,17 @@ final class Instance {
       }
     }
     return work;
+  }
+
+  /** The net supplies of a flux of ±√weight along each edge, with random signs. */
+  double[] randomForcing(double[] weights, SplittableRandom random) {
+    double[] forcing = new double[nodes];
+    for (int edge = 0; edge < edges; edge++) {
+      double force = (random.nextBoolean() ? 1 : -1) * Math.sqrt(weights[edge]);
+      forcing[sources[edge]] += force;
+      forcing[targets[edge]] -= force;
+    }
+    return forcing;
   }
 
   /** The design that spends the same on every edge. */

@@ -93,6 +93,15 @@ final class Iterate {
     return grown;
   }
 
+  /** Adds a field of mean 0 to each column of V. */
+  void displace(double[][] fields) {
+    for (int column = 0; column < rank; column++) {
+      for (int node = 0; node < instance.nodes; node++) {
+        values[node * width + first + column] += fields[column][node];
+      }
+    }
+  }
+
   /** Puts the multipliers on the central path of a barrier weight. */
   void recentre(double barrier) {
     measureGram();

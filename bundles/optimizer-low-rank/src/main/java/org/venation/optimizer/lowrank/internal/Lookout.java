@@ -5,6 +5,7 @@ import java.util.List;
 import org.venation.api.eigen.EigenRequest;
 import org.venation.api.eigen.Eigenpairs;
 import org.venation.api.eigen.Spectra;
+import org.venation.numerics.Inertia;
 
 /**
  * Watches the low end of the design's spectrum. The Newton steps keep only the eigenvalues inside
@@ -21,11 +22,10 @@ final class Lookout {
   /**
    * What the embedding lacks.
    *
-   * @param fiedler the design's λ₂, to the accuracy of the look
    * @param directions orthonormal vectors outside the embedding
    * @param violation by what share the lowest of their eigenvalues lies under the level
    */
-  record Sighting(double fiedler, List<double[]> directions, double violation) {}
+  record Sighting(List<double[]> directions, double violation) {}
 
   Lookout(Instance instance, Spectra spectra) {
     this.instance = instance;
@@ -47,17 +47,20 @@ final class Lookout {
     return pairs;
   }
 
-  /** Looks for eigenvectors outside the embedding whose eigenvalues are under a threshold. */
-  Sighting look(double[] design, Iterate point, double threshold, double accuracy) {
-    Eigenpairs pairs = lowest(design, point.rank + Math.max(1, point.rank / 2), accuracy);
+  /** How many eigenvalues of a design, from λ₂ on, are under a value. It needs no eigenvectors. */
+  int countUnder(double[] design, double value) {
+    return Math.max(0, Inertia.eigenvaluesBelow(instance.graph, design, value) - 1);
+  }
+
+  /** Finds, among so many of the lowest eigenvectors, those that lie outside the embedding. */
+  Sighting look(double[] design, Iterate point, int count, double accuracy) {
+    Eigenpairs pairs = lowest(design, count, accuracy);
     List<double[]> known = new ArrayList<>();
     for (int column = 0; column < point.rank; column++) {
       known.add(point.direction(column));
     }
     double violation = 0;
-    for (int index = 0;
-        index < pairs.values().length && pairs.values()[index] < threshold;
-        index++) {
+    for (int index = 0; index < pairs.values().length; index++) {
       double[] vector = pairs.vectors()[index].clone();
       for (double[] unit : known) {
         Vectors.add(-Vectors.dot(unit, vector), unit, vector);
@@ -68,6 +71,6 @@ final class Lookout {
         violation = Math.max(violation, Math.abs(1 - pairs.values()[index] / point.level()));
       }
     }
-    return new Sighting(pairs.values()[0], known.subList(point.rank, known.size()), violation);
+    return new Sighting(known.subList(point.rank, known.size()), violation);
   }
 }

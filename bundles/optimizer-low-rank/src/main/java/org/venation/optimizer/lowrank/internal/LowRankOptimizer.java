@@ -15,7 +15,8 @@ import org.venation.api.solve.Solution;
  *
  * <p>It solves convex problems with a reward, a floor, both or neither. An iteration factors one
  * sparse matrix with the Laplacian's pattern and blocks of size loads + columns, so it suits large
- * networks with a few load cases. It takes 15 to 40 iterations.
+ * networks with a few load cases. It takes 15 to 40 iterations, and up to about 100 where a low
+ * floor or reward holds up many dead ends.
  */
 @Component
 public final class LowRankOptimizer implements Optimizer {

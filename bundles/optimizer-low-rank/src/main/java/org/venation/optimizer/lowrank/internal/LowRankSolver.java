@@ -1,6 +1,7 @@
 package org.venation.optimizer.lowrank.internal;
 
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.venation.api.Progress;
 import org.venation.api.eigen.Eigenpairs;
@@ -24,6 +25,13 @@ final class LowRankSolver {
   /** So many iterations that don't halve the error are a stall. */
   private static final int PATIENCE = 15;
 
+  /** Eigenvalues are expected to stray under the level by this multiple of the path's error. */
+  private static final double STRAY = 3;
+
+  /** So many columns hold any number of dead ends, unless that many shakes show otherwise. */
+  private static final int CROWD_RANK = 5;
+
+  private static final int MOST_SHAKES = 15;
   private static final int MOST_RECOVERIES = 4;
   private static final int REWEIGHTINGS = 3;
   private static final int ITERATIONS_PER_LOOK = 4;
@@ -36,6 +44,9 @@ final class LowRankSolver {
   private int iteration;
   private int recoveries;
   private boolean outOfMemory;
+
+  /** How often a crowd of eigenvalues was found under the level. */
+  private int crowds;
 
   /** How often the goal was reached, since the path last went back, without a proof. */
   private int misses;
@@ -197,21 +208,51 @@ final class LowRankSolver {
     nextLookAt = Math.min(nextLookAt, share / 10);
     double[] design = path.edges().design();
     Iterate point = path.point();
-    double threshold = point.level() - 0.1 * goal() / point.spread();
-    Lookout.Sighting sighting = lookout.look(design, point, threshold, misses > 0 ? 1e-10 : 1e-3);
-    if (instance.gamma == 1 && path.spending() < instance.kappa * sighting.fiedler()) {
+    if (instance.gamma == 1
+        && path.spending() < 2 * instance.kappa * point.level()
+        && lookout.countUnder(design, path.spending() / instance.kappa) == 0) {
       best.consider(best.evaluate(design));
     }
     if (share < 0.1) {
-      widen(sighting);
+      double stray =
+          Math.min(0.1 * point.level(), STRAY * path.error() * path.spending() / point.spread());
+      answer(
+          design,
+          lookout.countUnder(
+              design, point.level() - Math.max(stray, 0.1 * goal() / point.spread())));
     }
   }
 
-  private void widen(Lookout.Sighting sighting) {
-    if (sighting.directions().isEmpty()) {
+  /**
+   * Makes room in the embedding for the eigenvalues that have sunk under the level.
+   *
+   * <p>Dead ends that carry no flow each bring one, and they sink together. Their eigenvectors
+   * hardly overlap, so they need no column each: a shake puts them all into the columns that there
+   * are.
+   */
+  private void answer(double[] design, int sunk) {
+    Iterate point = path.point();
+    boolean crowd = sunk > point.rank && crowds < MOST_SHAKES && Estimates.isThin(instance.graph);
+    crowds += crowd ? 1 : 0;
+    if (!crowd || point.rank < CROWD_RANK) {
+      widen(design, sunk, crowds > 0 && crowds < MOST_SHAKES ? 1 : sunk);
+    }
+    if (crowd) {
+      path.shake();
+      forgetProgress(path.gap() / path.spending() / 3);
+    }
+  }
+
+  /** Adds at most so many columns, for those of the sunk eigenvalues that the embedding lacks. */
+  private void widen(double[] design, int sunk, int most) {
+    Iterate point = path.point();
+    int count = Math.min(sunk, point.rank + Math.max(1, point.rank / 2));
+    Lookout.Sighting sighting = lookout.look(design, point, count, misses > 0 ? 1e-10 : 1e-3);
+    List<double[]> directions = sighting.directions().stream().limit(most).toList();
+    if (directions.isEmpty()) {
       return;
     }
-    int width = path.point().width + sighting.directions().size();
+    int width = point.width + directions.size();
     outOfMemory =
         Estimates.lowRankBytes(instance.graph, width) > 0.8 * Runtime.getRuntime().maxMemory();
     if (outOfMemory) {
@@ -223,7 +264,7 @@ final class LowRankSolver {
                   + " it."));
       return;
     }
-    path.widen(sighting.directions(), sighting.violation());
+    path.widen(directions, sighting.violation());
     forgetProgress(path.gap() / path.spending() / 3);
   }
 
@@ -247,7 +288,11 @@ final class LowRankSolver {
       path.reopen(Math.max(1e-3, 100 * path.error()));
       forgetProgress(path.error() / 3);
       if (instance.isSpectral()) {
-        widen(lookout.look(path.edges().design(), path.point(), 1.5 * path.point().level(), 1e-3));
+        double[] design = path.edges().design();
+        widen(
+            design,
+            lookout.countUnder(design, 1.5 * path.point().level()),
+            crowds > 0 ? 1 : instance.nodes);
       }
     } else if (instance.isSpectral()
         && Estimates.lowRankBytes(instance.graph, path.point().width + 1)

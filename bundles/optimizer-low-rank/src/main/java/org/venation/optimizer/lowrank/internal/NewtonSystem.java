@@ -192,7 +192,6 @@ final class NewtonSystem {
   }
 
   private void applyInverse(double[] right, double[] solution) {
-
     Vectors.copy(right, solution);
     Vectors.centre(solution, point.width);
     cholesky.solve(solution, solution);

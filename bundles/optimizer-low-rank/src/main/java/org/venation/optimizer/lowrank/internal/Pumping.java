@@ -89,16 +89,9 @@ final class Pumping {
    */
   private void estimateStiffness() {
     SplittableRandom random = new SplittableRandom(context.seed());
-    double[] forcing = new double[instance.nodes];
     Arrays.fill(stiffness, 0);
     for (int sketch = 0; sketch < SKETCHES; sketch++) {
-      Arrays.fill(forcing, 0);
-      for (int edge = 0; edge < instance.edges; edge++) {
-        double force = (random.nextBoolean() ? 1 : -1) * Math.sqrt(conductances[edge]);
-        forcing[instance.sources[edge]] += force;
-        forcing[instance.targets[edge]] -= force;
-      }
-      double[] response = factors[0].solve(forcing);
+      double[] response = factors[0].solve(instance.randomForcing(conductances, random));
       addProducts(1.0 / SKETCHES, response, response, stiffness);
     }
     for (int edge = 0; edge < instance.edges; edge++) {

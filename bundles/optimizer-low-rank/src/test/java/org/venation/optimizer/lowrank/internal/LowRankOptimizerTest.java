@@ -90,6 +90,27 @@ class LowRankOptimizerTest {
     assertEquals(6, solution.certificate().embedding().length);
   }
 
+  @Test
+  void holdsUpManyDeadEndsWithFewColumns() {
+    int spine = 10;
+    int edges = spine + 80;
+    int[] sources = new int[edges];
+    int[] targets = new int[edges];
+    Arrays.setAll(sources, edge -> edge % spine);
+    Arrays.setAll(targets, edge -> edge + 1);
+    double[] supplies = new double[edges + 1];
+    supplies[0] = 1;
+    supplies[spine] = -1;
+    Network comb =
+        Network.of(
+                new Graph(edges + 1, sources, targets),
+                new SplittableRandom(1).doubles(edges, 1, 10).toArray())
+            .withSupplies(supplies);
+    Solution solution = Proofs.proven(TestContext.problem(comb, 1, 0, 1e-4));
+    assertEquals(edges, Proofs.activeEdges(solution));
+    assertTrue(solution.certificate().embedding().length <= 12);
+  }
+
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 3, 4, 5, 6})
   void takesCostsThatSpanManyOrders(int seed) {
