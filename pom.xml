@@ -45,6 +45,7 @@
     <module>samples/plugins/quasi-newton</module>
     <module>samples/plugins/junction-cost</module>
     <module>launcher</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
