@@ -101,6 +101,8 @@ class PluginLifeTest {
       double optimum = objective(run(venation, "solve @ --json", SEVEN));
       String own = "solve @ --json --optimizer my-own --eigen my-own --set iterations=500";
       assertEquals(optimum, objective(run(venation, own, SEVEN)), 1e-3 * optimum);
+      String untilDone = "solve @ --json --optimizer my-own";
+      assertEquals(0, result(run(venation, untilDone, SEVEN)).get("loops").getAsInt());
       assertTrue(
           objective(run(venation, own + " --functional my-own --set price=1", SEVEN))
               > 1.1 * optimum);
