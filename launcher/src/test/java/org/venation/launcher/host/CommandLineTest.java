@@ -22,8 +22,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BooleanSupplier;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -37,18 +36,8 @@ import org.venation.launcher.Outcome;
 
 /** The commands, in the real framework. */
 class CommandLineTest {
-  private static Embedded venation;
+  @AutoClose private static final Embedded venation = Embedded.start();
   @TempDir Path folder;
-
-  @BeforeAll
-  static void launch() {
-    venation = Embedded.start();
-  }
-
-  @AfterAll
-  static void stop() {
-    venation.close();
-  }
 
   private Path solved(String flags) {
     Path file = folder.resolve("result.json");

@@ -15,8 +15,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,18 +30,8 @@ class ShellTest {
   private static final String ENDLESS =
       SOLVE + "--mu 0.2 --optimizer subgradient --set iterations=2e9 ";
 
-  private static Embedded venation;
+  @AutoClose private static final Embedded venation = Embedded.start();
   @TempDir Path folder;
-
-  @BeforeAll
-  static void launch() {
-    venation = Embedded.start();
-  }
-
-  @AfterAll
-  static void stop() {
-    venation.close();
-  }
 
   private Outcome script(String... lines) throws IOException {
     Path file = Files.writeString(folder.resolve("script"), String.join("\r\n", lines));
@@ -100,6 +89,12 @@ class ShellTest {
   @ValueSource(strings = {"sleep 1h", "while { true } { x = 1 }", "while { true } { venation -V }"})
   void whatWouldNeverEndCanBeCancelled(String endless) throws IOException {
     expect(0, script(endless + " &", "sleep 200ms", "cancel 1"), "[1] exit 4");
+  }
+
+  @Test
+  void gogosCommandsShowBundles() throws IOException {
+    Outcome outcome = script("lb", "headers 0", "inspect cap service org.venation.engine");
+    mentions(expect(0, outcome).out(), "ui-shell", "Bundle-SymbolicName", "api.run.Engine");
   }
 
   @Test

@@ -76,7 +76,13 @@ final class Editor implements Source {
 
   @Override
   public void onInterrupt(Runnable action) {
-    terminal.handle(Terminal.Signal.INT, signal -> action.run());
+    terminal.handle(
+        Terminal.Signal.INT,
+        signal -> {
+          // What comes next overwrites the ^C that the terminal has echoed.
+          terminal.writer().append('\r').flush();
+          action.run();
+        });
   }
 
   @Override

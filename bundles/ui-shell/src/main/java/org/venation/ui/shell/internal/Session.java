@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
+import org.apache.felix.gogo.jline.Converters;
 import org.apache.felix.gogo.jline.Posix;
 import org.apache.felix.gogo.runtime.CommandNotFoundException;
 import org.apache.felix.gogo.runtime.Parser;
@@ -92,6 +93,8 @@ final class Session implements AutoCloseable {
     offer(
         context, new ControlFlow(jobs), "each", "if", "not", "while", "until", "break", "continue");
     offer(context, new Posix(processor), "echo", "cat", "grep", "head", "wc", "pwd");
+    // Gogo's commands for bundles take an id or a name through this.
+    registrations.add(context.registerService(Converter.class, new Converters(context), null));
     if (!interactive) {
       gogo.put("GREP_COLORS", "none=0");
     }
