@@ -19,6 +19,12 @@ import org.venation.model.Network;
  * vector of the call before.
  */
 public final class StandardObjective implements Objective {
+  /**
+   * The accuracy of λ₂ where a subgradient is wanted. That is for a step, which needs no more, and
+   * at full accuracy an iterative backend can't trust a start.
+   */
+  private static final double STEP_ACCURACY = 1e-7;
+
   private final Network network;
   private final Structure structure;
   private final Spectra spectra;
@@ -48,9 +54,10 @@ public final class StandardObjective implements Objective {
     Flow flow = Kirchhoff.solve(network, conductivities);
     double fiedler = 0;
     if (structure.kappa() > 0) {
+      EigenRequest request =
+          EigenRequest.of(network.graph(), conductivities, 1).startingFrom(lastVectors);
       Eigenpairs pairs =
-          spectra.smallest(
-              EigenRequest.of(network.graph(), conductivities, 1).startingFrom(lastVectors));
+          spectra.smallest(subgradient == null ? request : request.within(STEP_ACCURACY));
       lastVectors = pairs.vectors();
       fiedler = pairs.values()[0];
     }
