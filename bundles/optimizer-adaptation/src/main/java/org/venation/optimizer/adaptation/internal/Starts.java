@@ -34,7 +34,11 @@ final class Starts {
   static final double WORK = 3e8;
 
   private static final int ROUND = 8;
-  private static final int WOUNDS_PER_EDGE = 8;
+  private static final int WOUND_ROUND = 4;
+  private static final int WOUNDS_PER_EDGE = 4;
+
+  /** About how many steps a wound takes to heal. */
+  private static final int STEPS_PER_WOUND = 20;
 
   /** Starts are compared once a step saves less than this share of the energy. */
   private static final double ROUGH = 2e-5;
@@ -120,18 +124,23 @@ final class Starts {
                 Math.pow(faint, seed.nextDouble(0.2, 1.2)), faint / 100, GROWTH_STEPS / 2, seed));
   }
 
+  /** Goes on until the work is spent, or many wounds in a row have brought nothing. */
   private void healWounds() {
-    boolean affordable = ROUND * 20 * stepWork() < WORK;
+    if (WOUND_ROUND * STEPS_PER_WOUND * stepWork() > WORK / 2) {
+      return;
+    }
     double spent = 0;
-    long most = affordable ? (long) WOUNDS_PER_EDGE * network.edgeCount() : 0;
-    for (long done = 0; done < most && spent < WORK && !stopped; done += ROUND / 2) {
+    long patience = (long) WOUNDS_PER_EDGE * network.edgeCount();
+    for (long inVain = 0; inVain < patience && spent < WORK && !stopped; ) {
       double[] sound = best;
+      double before = bestEnergy;
       spent +=
           round(
               "wounds",
-              ROUND / 2,
+              WOUND_ROUND,
               seed -> Wound.inflict(network.graph(), sound, seed),
               (dynamics, seed) -> {});
+      inVain = bestEnergy < before * (1 - ROUGH) ? 0 : inVain + WOUND_ROUND;
     }
   }
 

@@ -9,7 +9,7 @@ final class Search {
   static final double SECONDS_PER_WORK = 1.5e-8;
 
   /** The usual work for 2,000 loops, as in a planar mesh of 1,000 nodes. */
-  private static final double MESH_WORK = 8e8;
+  private static final double MESH_WORK = 1e9;
 
   private static final double MESH_LOOPS = 2000;
   private static final double GLANCE_WORK = 5e6;
@@ -31,7 +31,7 @@ final class Search {
   /** The work at effort 1. It grows with the loops, and more slowly in large networks. */
   static double usualWork(int nodes, int edges) {
     double size = Math.min(edges - nodes + 1.0, (double) Shortlist.DENSE * nodes) / MESH_LOOPS;
-    return MESH_WORK * Math.min(size, Math.min(Math.pow(size, 0.8), 1.6 * Math.sqrt(size)));
+    return MESH_WORK * Math.min(2 * size, StrictMath.pow(size, 0.6));
   }
 
   /** The memory of some sixty trees and the problem. */

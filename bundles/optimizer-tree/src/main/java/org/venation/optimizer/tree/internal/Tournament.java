@@ -60,8 +60,10 @@ final class Tournament {
    */
   Tree run(ObjDoubleConsumer<Tree> listener) {
     field.add(start.copy());
+    // A good start would pass its trunks on to every tree that is annealed from it.
+    Tree plain = Trees.ofShortestPaths(start.transport());
     do {
-      annealWholeTrees();
+      annealWholeTrees(plain);
       listener.accept(leader(), spent / budget);
     } while (spent < OPENING * budget && !watch.cancelled());
     for (int size = FIELD; size > 0 && !watch.cancelled(); size /= 2) {
@@ -91,7 +93,7 @@ final class Tournament {
     return outcomes;
   }
 
-  private void annealWholeTrees() {
+  private void annealWholeTrees(Tree from) {
     int[] edges = Regions.whole(graph);
     double affordable = OPENING * budget / TASKS / Annealer.sweepWork(start.transport());
     int sweeps = (int) Math.max(FEWEST_SWEEPS, Math.min(MOST_SWEEPS, affordable));
@@ -99,7 +101,7 @@ final class Tournament {
         round(
             (task, seed) ->
                 anneal(
-                    start,
+                    from,
                     edges,
                     Cooling.THOROUGH.get(task % Cooling.THOROUGH.size()),
                     sweeps,
