@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -55,7 +56,7 @@ final class Plan {
   List<Path> jars(Feature feature, List<String> names) {
     List<Path> jars = new ArrayList<>();
     for (String name : names) {
-      if (!name.endsWith(".jar") && !options.without().contains(name)) {
+      if (!isFile(name, ".jar") && !options.without().contains(name)) {
         Optional<Path> jar = home.jar(name);
         if (jar.isEmpty()) {
           throw new LaunchException(feature.file() + ": " + unknownBundle(name));
@@ -70,7 +71,7 @@ final class Plan {
   List<Path> addedJars(Feature feature) {
     List<Path> jars = new ArrayList<>();
     for (String name : feature.bundles()) {
-      if (name.endsWith(".jar")) {
+      if (isFile(name, ".jar")) {
         jars.add(feature.file().resolveSibling(name));
       }
     }
@@ -82,7 +83,7 @@ final class Plan {
     List<String> command = new ArrayList<>(List.of(home.script().toString()));
     for (String name : options.features()) {
       command.add("--features");
-      command.add(name.endsWith(".json") ? locate(name, null).toString() : name);
+      command.add(isFile(name, ".json") ? locate(name, null).toString() : name);
     }
     for (String name : options.without()) {
       command.addAll(List.of("--without", name));
@@ -106,9 +107,9 @@ final class Plan {
 
   /** A feature's file: a path, a name in the distribution, or a name beside the one that asks. */
   private Path locate(String name, @Nullable Path asker) {
-    Path file = name.endsWith(".json") ? Path.of(name) : home.featureFile(name);
-    if (asker != null && (name.endsWith(".json") || !Files.isRegularFile(file))) {
-      file = asker.resolveSibling(name.endsWith(".json") ? name : name + ".json");
+    Path file = isFile(name, ".json") ? Path.of(name) : home.featureFile(name);
+    if (asker != null && (isFile(name, ".json") || !Files.isRegularFile(file))) {
+      file = asker.resolveSibling(isFile(name, ".json") ? name : name + ".json");
     }
     if (!Files.isRegularFile(file)) {
       throw new LaunchException(
@@ -120,6 +121,10 @@ final class Plan {
               + ", or give the path of a .json file.");
     }
     return file.toAbsolutePath().normalize();
+  }
+
+  private static boolean isFile(String name, String extension) {
+    return name.toLowerCase(Locale.ROOT).endsWith(extension);
   }
 
   private void checkLeftOut(String name) {

@@ -83,10 +83,10 @@ class FeaturesTest {
   @Test
   void usersWriteFeaturesOfTheirOwn() throws IOException {
     Files.copy(QUASI_NEWTON, folder.resolve("mine.jar"));
-    Files.writeString(folder.resolve("base.json"), "{\"requires\": [\"core\", \"lab\"]}");
+    Files.writeString(folder.resolve("base.json"), "{\"requires\": [\"core\", \"lab.JSON\"]}");
     Path lab =
         Files.writeString(
-            folder.resolve("lab.json"),
+            folder.resolve("lab.JSON"),
             "\uFEFF{\"requires\": [\"base\"],\r\n\"bundles\": [\"format-table\", \"mine.jar\"]}");
     try (Embedded venation = Embedded.start("--features", lab.toString())) {
       assertTrue(offers(venation, "quasi-newton"));

@@ -12,6 +12,7 @@ import static org.venation.launcher.host.Checks.run;
 
 import com.google.gson.JsonObject;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
@@ -89,6 +90,13 @@ class ShellTest {
   @ValueSource(strings = {"sleep 1h", "while { true } { x = 1 }", "while { true } { venation -V }"})
   void whatWouldNeverEndCanBeCancelled(String endless) throws IOException {
     expect(0, script(endless + " &", "sleep 200ms", "cancel 1"), "[1] exit 4");
+  }
+
+  @Test
+  void aScriptInALegacyEncodingIsRefusedAtItsLine() throws IOException {
+    Path file =
+        Files.writeString(folder.resolve("old"), "x = 1\necho café", StandardCharsets.ISO_8859_1);
+    assertEquals("", expect(2, run(venation, "shell @", file), "line 2 is not UTF-8").out());
   }
 
   @Test

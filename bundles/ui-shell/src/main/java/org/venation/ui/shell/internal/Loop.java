@@ -96,7 +96,10 @@ final class Loop {
       if (e.getCause() instanceof CancellationException dropped) {
         throw dropped;
       }
-      throw new IOException(e.getCause());
+      session.jobs().drain(true);
+      throw e.getCause() instanceof IOException unreadable
+          ? unreadable
+          : new IOException(e.getCause());
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }

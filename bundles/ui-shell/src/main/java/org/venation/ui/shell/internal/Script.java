@@ -13,11 +13,13 @@ import org.venation.api.command.Terminal;
 /** Lines from a pipe or a file, in UTF-8 or, after a byte-order mark, UTF-16. */
 final class Script implements Source {
   private static final String BYTE_ORDER_MARK = "\uFEFF";
+  private static final char UNDECODABLE = '\uFFFD';
 
   private final InputStream input;
   private final OutputStream out;
   private final OutputStream err;
   private @Nullable BufferedReader lines;
+  private int lineNumber;
 
   Script(InputStream input, Terminal terminal) {
     this.input = new BufferedInputStream(input);
@@ -42,6 +44,10 @@ final class Script implements Source {
                   input, wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8));
     }
     String line = lines.readLine();
+    lineNumber++;
+    if (line != null && line.indexOf(UNDECODABLE) >= 0) {
+      throw new IOException("line " + lineNumber + " is not UTF-8. Save the script as UTF-8.");
+    }
     return line != null && line.startsWith(BYTE_ORDER_MARK) ? line.substring(1) : line;
   }
 
