@@ -66,7 +66,7 @@ export const labelOf = (key) =>
  * @type {(text: string, options: {key: string}[]) => string}
  */
 export const withLabels = (text, options) =>
-  text.replace(/(?<=^|[ (])--([a-z-]+)/g, (flag, key) =>
+  text.replace(/(?<=^|[ (])--([a-z-]+)(?: [A-Z]+\b)?/g, (flag, key) =>
     key !== "set" && options.some((option) => option.key === key) ? `“${labelOf(key)}”` : flag,
   );
 

@@ -32,7 +32,10 @@ export function statusBar(workbench) {
     workbench.setBadge("progress", active ? `${active}` : "");
   });
   server.eigen.watch((id) => (backend.textContent = `Eigen-backend: ${id}`));
-  server.files.watch((files) => (root.textContent = `Workspace: ${files.root}`));
+  server.files.watch((files) => {
+    root.textContent = `Workspace: ${files.root.split(/[\\/]/).at(-1)}`;
+    root.title = files.root;
+  });
   problems.bySource.watch(() => workbench.setBadge("problems", `${problems.list().length || ""}`));
   return h(
     "footer",

@@ -108,7 +108,7 @@ export class Chart {
     const axis = {
       stroke: themeColor("muted"),
       font: smallFont(),
-      gap: 3,
+      gap: 5,
       ticks: { show: false },
       grid: { stroke: themeColor("grid"), width: 1 },
     };
@@ -123,7 +123,7 @@ export class Chart {
           y: logarithmic ? { distr: 3 } : {},
         },
         axes: [
-          { ...axis, size: 20, space: 55, values: (_, ticks) => tickLabels(ticks) },
+          { ...axis, size: 22, space: 55, values: (_, ticks) => tickLabels(ticks) },
           {
             ...axis,
             space: 24,

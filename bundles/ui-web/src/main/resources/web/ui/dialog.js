@@ -18,6 +18,7 @@ import { h, uniqueId } from "./dom.js";
  * @returns {Promise<boolean>} whether its action was carried out
  */
 export function dialog({ title, content, action, submit, error = "", wide = false }) {
+  const view = document.activeElement?.closest(".view");
   const heading = h("h2", { id: uniqueId() }, title);
   const alert = h("p", { class: "alert", role: "alert" }, error);
   const main = h("button", { class: "primary" }, action ?? "Close");
@@ -56,6 +57,10 @@ export function dialog({ title, content, action, submit, error = "", wide = fals
   return new Promise((resolve) =>
     element.addEventListener("close", () => {
       element.remove();
+      if (document.activeElement === document.body) {
+        // What had the keyboard was redrawn or removed meanwhile.
+        /** @type {HTMLElement | null | undefined} */ (view?.querySelector("[data-main]"))?.focus();
+      }
       resolve(element.returnValue === "done");
     }),
   );

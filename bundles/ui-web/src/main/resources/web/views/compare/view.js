@@ -3,7 +3,7 @@
 /** @import { Choice } from "../../ui/controls.js" */
 import { api } from "../../core/api.js";
 import { number, parameters, percent, stem } from "../../core/format.js";
-import { tickets, watchAll } from "../../core/signal.js";
+import { Signal, tickets, watchAll } from "../../core/signal.js";
 import { NetworkCanvas } from "../../draw/network-canvas.js";
 import { badge, empty, select, setChoices, table } from "../../ui/controls.js";
 import { fill, h } from "../../ui/dom.js";
@@ -117,7 +117,10 @@ export function mount(element, workbench) {
   link(canvases);
   const ticket = tickets();
 
-  watchAll([compared, server.files], async () => {
+  // Runs can be large, so they are fetched only while someone looks.
+  const visible = new Signal(!element.hidden);
+  new ResizeObserver(() => (visible.value = element.clientWidth > 0)).observe(element);
+  watchAll([compared, server.files, visible], async () => {
     const runs = server.files.value.runs
       .filter((run) => run.summary?.problem)
       .sort((a, b) => b.modified - a.modified);
@@ -137,12 +140,17 @@ export function mount(element, workbench) {
       setChoices(list, /** @type {Choice[]} */ ([...labels]), wanted[side]),
     );
     [body.hidden, idle.hidden] = [!wanted.every(Boolean), wanted.every(Boolean)];
-    if (!body.hidden && wanted.join() !== paths.join()) {
+    if (visible.value && !body.hidden && wanted.join() !== paths.join()) {
       paths = wanted;
       const isLatest = ticket();
-      const scenes = await load(workbench, wanted);
+      canvases.forEach((canvas) => canvas.show(null, true));
+      fill(summary, empty("Loading the runs…"));
+      const scenes = await load(workbench, wanted).catch((error) => {
+        fill(summary, empty(error.message));
+        return [];
+      });
       const results = scenes.flatMap(({ design }) => design.result ?? []);
-      if (isLatest()) {
+      if (isLatest() && scenes.length > 0) {
         canvases.forEach((canvas, side) => canvas.show(scenes[side], true));
         fill(summary, results.length === 2 && figures(results));
       }

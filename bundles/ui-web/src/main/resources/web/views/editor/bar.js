@@ -41,7 +41,7 @@ export function editorBar({ documents, server }, canvas, gestures, actions) {
     load.hidden = loads.length < 2;
     setChoices(
       load,
-      loads.map(({ name }, index) => [`${index}`, `Load ${name || index + 1}`]),
+      loads.map(({ name }, index) => [`${index}`, name || `Load ${index + 1}`]),
       `${documents.load.value}`,
     );
   });

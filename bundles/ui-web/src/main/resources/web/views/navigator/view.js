@@ -30,7 +30,10 @@ export function mount(element, workbench) {
   /** @param {string} key */
   function moveCursor(key) {
     cursor = key;
-    const current = rows.find(({ item }) => item.key === key) ?? rows[0];
+    const current =
+      rows.find(({ item }) => item.key === key) ??
+      rows.find(({ row }) => row.ariaSelected === "true") ??
+      rows[0];
     for (const { row } of rows) {
       row.tabIndex = row === current.row ? 0 : -1;
       row.toggleAttribute("data-main", row === current.row);

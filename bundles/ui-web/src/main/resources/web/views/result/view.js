@@ -1,4 +1,4 @@
-/** @import { Result } from "../../core/types.js" */
+/** @import { Network, Result } from "../../core/types.js" */
 /** @import { Workbench } from "../../core/workbench.js" */
 import { duration, number, parameters, stem, withLabels } from "../../core/format.js";
 import { exportShown } from "../../dialogs/export.js";
@@ -38,6 +38,16 @@ function figures(result) {
   ]);
 }
 
+/** @param {Network} [network] */
+function advice(network) {
+  if (!network) {
+    return "The figures of a run show here.";
+  }
+  return network.loads.some(({ supplies }) => supplies.some(Boolean))
+    ? "Solve the network, or drag the μ slider."
+    : "This network has no supplies. Click a node to make it the source, or set a floor on λ₂.";
+}
+
 /** @type {(element: HTMLElement, workbench: Workbench) => void} */
 export function mount(element, workbench) {
   const { documents, runs } = workbench;
@@ -49,13 +59,7 @@ export function mount(element, workbench) {
     if (!result) {
       const evaluate =
         design?.conductivity && button("Evaluate its design", () => runs.start("evaluate"));
-      return fill(
-        body,
-        empty(
-          scene ? "Solve the network, or drag the μ slider." : "The figures of a run show here.",
-          evaluate,
-        ),
-      );
+      return fill(body, empty(advice(scene?.network), evaluate));
     }
     const isPreview = design.path.startsWith("previews/");
     const compare = () => {

@@ -12,7 +12,7 @@ import { fill, h } from "../../ui/dom.js";
  */
 const AXES = { mu: "mu", "min-fiedler": "minFiedler", gamma: "gamma", nu: "nu", seed: "seed" };
 
-/** @type {{title: string, series: Record<string, string>, against?: string, blank?: string}[]} */
+/** @type {{title: string, series: Record<string, string>, against?: string, factor?: number, blank?: string}[]} */
 const PANELS = [
   { title: "Energy and objective", series: { E: "energy", F: "objective" } },
   { title: "Pumping and upkeep", series: { Pumping: "kinetic", Upkeep: "metabolic" } },
@@ -21,7 +21,8 @@ const PANELS = [
   { title: "Energy against the Fiedler number", series: { E: "energy" }, against: "fiedler" },
   {
     title: "Supply that the worst loss of an edge cuts off",
-    series: { "Worst share cut off": "worstSupplyCutOff" },
+    series: { "Worst loss cuts off, %": "worstSupplyCutOff" },
+    factor: 100,
     blank: "This needs the analysis “damage”.",
   },
 ];
@@ -106,14 +107,18 @@ export function studyCharts(study, picked) {
     const slice = points.filter(({ values }) =>
       axes.every((key) => key === along || values[key] === current?.values[key]),
     );
-    PANELS.forEach(({ series, against }, panel) => {
+    PANELS.forEach(({ series, against, factor = 1 }, panel) => {
       const column = against ?? AXES[along];
       const xOf = (/** @type {Point} */ { figures, values }) =>
         Number(figures[column] ?? (against ? NaN : values[along]));
       const shown = (plotted[panel] = slice
         .filter((point) => Number.isFinite(xOf(point)))
         .sort((a, b) => xOf(a) - xOf(b)));
-      const columns = Object.values(series).map((key) => shown.map(({ figures }) => figures[key]));
+      const columns = Object.values(series).map((key) =>
+        shown
+          .map(({ figures }) => figures[key])
+          .map((value) => (typeof value === "number" ? factor * value : null)),
+      );
       charts[panel].set(
         against ? "λ₂" : SYMBOLS[along],
         shown.map(xOf),

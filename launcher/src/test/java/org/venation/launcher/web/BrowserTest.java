@@ -9,6 +9,7 @@ import static org.venation.launcher.web.Served.at;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonParser;
 import java.io.IOException;
+import java.net.http.HttpRequest.BodyPublishers;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -27,6 +28,11 @@ import org.venation.launcher.Launched;
 @EnabledIf(value = "isWanted", disabledReason = "chromium and chromedriver are not on the PATH")
 class BrowserTest {
   private static final String CANVAS = ".editor .network";
+
+  /** The pixels from the canvas's middle down to the base of triangle-1, and along it to an end. */
+  private static final int BASE = 92;
+
+  private static final int CORNER = 106;
 
   @TempDir static Path folder;
   private static Path workspace;
@@ -89,6 +95,13 @@ class BrowserTest {
   private static void open(String path) {
     page.click(".tree [data-key='" + path + "']");
     page.finds(CANVAS + "[data-shows='" + path + "']");
+  }
+
+  private static void stepDownTo(String path) {
+    for (int step = 0; !page.has(".tree [data-key='" + path + "']:focus"); step++) {
+      assertTrue(step < 50, "the arrow key never reached " + path);
+      page.press(Keys.ARROW_DOWN);
+    }
   }
 
   private static void solve(String status) {
@@ -174,14 +187,33 @@ class BrowserTest {
   }
 
   @Test
+  void dragsJoinNodesAndMoveThem() throws IOException {
+    open("samples/triangle-1.json");
+    page.pointAt(CANVAS, 0, BASE).click().perform();
+    page.click("[aria-label='Delete the selection']");
+    page.sees("#status-size", "2 edges");
+    page.click("[aria-label='Add edges']");
+    page.pointAt(CANVAS, -CORNER, BASE)
+        .clickAndHold()
+        .moveByOffset(2 * CORNER, 0)
+        .release()
+        .perform();
+    page.sees("#status-size", "3 edges");
+    page.click("[aria-label='Select and move']");
+    page.pointAt(CANVAS, -CORNER, BASE)
+        .clickAndHold()
+        .moveByOffset(-2 * CORNER, 0)
+        .release()
+        .perform();
+    page.sees(".inspector", "Node 1");
+    assertEquals(2, at(saved(page.text("#status-file")), "edges.2.length").getAsDouble(), 0.02);
+  }
+
+  @Test
   void theKeyboardAloneOpensEditsAndSolves() {
     page.press("1", Keys.ALT);
     page.finds(".tree :focus");
-    while (!page.has(".tree [data-key='samples/triangle-1.json']:focus")) {
-      String before = page.text(".tree :focus");
-      page.press(Keys.ARROW_DOWN);
-      assertNotEquals(before, page.text(".tree :focus"));
-    }
+    stepDownTo("samples/triangle-1.json");
     page.press(Keys.ENTER);
     page.finds(CANVAS + "[data-shows='samples/triangle-1.json']");
     page.press("3", Keys.ALT);
@@ -195,6 +227,13 @@ class BrowserTest {
     assertEquals(4, objective(), 1e-6);
     page.press("z", Keys.CONTROL);
     page.sees("#status-size", "3 nodes, 3 edges");
+    page.finds(".tree [data-key='" + page.text("#status-file") + "']");
+    page.press("1", Keys.ALT);
+    page.finds(".tree :focus");
+    stepDownTo(page.text("#status-file"));
+    page.press(Keys.F2);
+    page.type("dialog [name=name]", "renamed" + Keys.ENTER);
+    page.finds(".tree [data-key='networks/renamed.json']:focus");
   }
 
   @Test
@@ -202,8 +241,7 @@ class BrowserTest {
     open("samples/triangle-1.json");
     solve("optimal");
     page.finds(CANVAS + "[data-shows^='runs/']");
-    // The edge from the source to the sink is the triangle's base.
-    page.pointAt(CANVAS, 0, 92).click().perform();
+    page.pointAt(CANVAS, 0, BASE).click().perform();
     page.sees(".inspector .loss", "cut off 100% of the supply");
   }
 
@@ -283,6 +321,25 @@ class BrowserTest {
     page.sees("[name=optimizer]", "quasi-newton (not installed)");
   }
 
+  private static void installView() throws IOException {
+    byte[] jar = CountView.jar(Launched.ROOT.resolve("docs/web-api.md"));
+    server.post("/api/plugins?name=count.jar", BodyPublishers.ofByteArray(jar)).json();
+  }
+
+  private static void removeView() {
+    server.send("DELETE", "/api/plugins/count").json();
+    page.loses("[role=tab][data-key=count]");
+  }
+
+  @Test
+  void aBundleAddsAViewAndTakesItAway() throws IOException {
+    installView();
+    tab("count");
+    open("samples/seven.json");
+    page.sees("[data-view=count]", "7 nodes");
+    removeView();
+  }
+
   @Test
   void theBackendIsSwappedInMidRun() throws IOException {
     open("samples/seven.json");
@@ -314,6 +371,7 @@ class BrowserTest {
     page.loses("dialog");
     page.type("[name=nu]", "9");
     solve("optimal");
+    installView();
     page.loses("body[data-unsaved]");
     page.visit("about:blank");
     server.close();
@@ -324,5 +382,7 @@ class BrowserTest {
     page.finds(CANVAS + "[data-shows='runs/kept-run.json']");
     assertEquals(6, objective(), 1e-6);
     assertEquals("9", page.evaluate("document.querySelector('[name=nu]').value"));
+    page.finds("[role=tab][data-key=count]");
+    removeView();
   }
 }

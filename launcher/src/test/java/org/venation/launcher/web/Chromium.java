@@ -199,6 +199,8 @@ final class Chromium implements AutoCloseable {
     return driver.manage().logs().get("browser").getAll().stream()
         .map(LogEntry::getMessage)
         .filter(message -> !message.matches(".*/api/.* responded with a status of 400.*"))
+        // A poll may notice that the open file is gone while it is being renamed.
+        .filter(message -> !message.matches(".*/api/network.* responded with a status of 404.*"))
         .toList();
   }
 

@@ -99,7 +99,9 @@ public final class Exchange {
   }
 
   public void send(Json answer) throws IOException {
-    answer.writeTo(open("application/json"));
+    OutputStream stream = open("application/json");
+    answer.writeTo(stream);
+    stream.write('\n');
   }
 
   /** Starts an answer of a media type. */
