@@ -33,11 +33,11 @@ final class LowRankSolver {
 
   private static final int MOST_SHAKES = 15;
   private static final int MOST_RECOVERIES = 4;
-  private static final int REWEIGHTINGS = 3;
   private static final int ITERATIONS_PER_LOOK = 4;
 
   private final Instance instance;
   private final RunContext context;
+  private final double[] origin;
   private final Incumbent best;
   private final Lookout lookout;
   private CentralPath path;
@@ -56,7 +56,8 @@ final class LowRankSolver {
   private int lastGain;
   private double errorAtGain;
 
-  private LowRankSolver(Instance instance, RunContext context) {
+  private LowRankSolver(Instance instance, RunContext context, double[] origin) {
+    this.origin = origin;
     this.instance = instance;
     this.context = context;
     best = new Incumbent(instance, context);
@@ -66,9 +67,14 @@ final class LowRankSolver {
   }
 
   static Solution solve(Instance instance, RunContext context) {
-    return instance.isTrivial()
-        ? instance.emptySolution()
-        : new LowRankSolver(instance, context).run();
+    if (instance.isTrivial()) {
+      return instance.emptySolution();
+    }
+    double[] origin =
+        instance.hasOuterLoads() ? Pumping.fittedDesign(instance, context) : instance.evenDesign();
+    return instance.hasOuterLoads() && context.cancelled()
+        ? new Solution(origin, null, Solution.Ending.STOPPED)
+        : new LowRankSolver(instance, context, origin).run();
   }
 
   private Solution run() {
@@ -94,16 +100,12 @@ final class LowRankSolver {
     return best.solution();
   }
 
-  /** Starts from the design that spends evenly, at a sensible multiple and well over the floor. */
+  /** Starts from the origin, at a sensible multiple and well over the floor. */
   private CentralPath start(int rank) {
-    double[] design = instance.evenDesign();
-    for (int round = 0; instance.hasOuterLoads() && round < REWEIGHTINGS; round++) {
-      design = reweighted(design);
-    }
-    Eigenpairs lowest = lookout.lowest(design, instance.isSpectral() ? rank : 0, 1e-2);
+    Eigenpairs lowest = lookout.lowest(origin, instance.isSpectral() ? rank : 0, 1e-2);
     double fiedler = instance.isSpectral() ? lowest.values()[0] : 1;
-    double kinetic = Kirchhoff.solve(instance.network, design).kinetic();
-    double metabolic = instance.structure.metabolic(design);
+    double kinetic = Kirchhoff.solve(instance.network, origin).kinetic();
+    double metabolic = instance.structure.metabolic(origin);
     double multiple =
         Math.max(
             2 * instance.floor / fiedler,
@@ -114,30 +116,8 @@ final class LowRankSolver {
     return new CentralPath(
         instance,
         context,
-        Vectors.times(multiple, design),
+        Vectors.times(multiple, origin),
         new Eigenpairs(Vectors.times(multiple, lowest.values()), lowest.vectors()));
-  }
-
-  /**
-   * The cheapest design for the fluxes of another, plus an even share. Outer loads need this start,
-   * as their stresses are those of the design and begin far above 1 on an even one.
-   */
-  private double[] reweighted(double[] design) {
-    double[] gradients = Kirchhoff.solve(instance.network, design).squaredGradient();
-    double[] fitted = new double[design.length];
-    Arrays.setAll(
-        fitted,
-        edge ->
-            Math.pow(
-                design[edge]
-                    * design[edge]
-                    * gradients[edge]
-                    * instance.network.length(edge)
-                    / instance.costs[edge],
-                1 / (instance.gamma + 1)));
-    double mean = instance.gamma * instance.structure.metabolic(fitted) / instance.edges;
-    Vectors.add(Math.pow(mean / 2, 1 / instance.gamma), instance.evenDesign(), fitted);
-    return fitted;
   }
 
   private double goal() {

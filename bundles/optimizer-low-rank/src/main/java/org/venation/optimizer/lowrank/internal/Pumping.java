@@ -3,7 +3,9 @@ package org.venation.optimizer.lowrank.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
 import org.venation.api.solve.RunContext;
+import org.venation.api.solve.Solution;
 import org.venation.model.LoadCase;
 import org.venation.numerics.LaplacianFactor;
 import org.venation.numerics.Workers;
@@ -19,6 +21,7 @@ final class Pumping {
   /** The leverages are raised by this factor, as one that is too low makes a step overshoot. */
   private static final double OVERESTIMATE = 2;
 
+  private static final int FITTINGS = 3;
   private static final int MOST_PIECES = 4;
   private static final int LOADS_PER_PIECE = 16;
 
@@ -52,6 +55,30 @@ final class Pumping {
     sums = new double[factors.length][instance.edges];
   }
 
+  /**
+   * A design to start from, as the stresses begin far above 1 on an even one. Each round takes the
+   * cheapest design for the fluxes of the last, plus an even share, and offers it: with thousands
+   * of loads a round is long.
+   */
+  static double[] fittedDesign(Instance instance, RunContext context) {
+    double[] design = instance.evenDesign();
+    Pumping pumping = new Pumping(instance, context);
+    for (int round = 0; round < FITTINGS; round++) {
+      pumping.solve(design, context::cancelled);
+      if (context.cancelled()) {
+        break;
+      }
+      for (int edge = 0; edge < design.length; edge++) {
+        design[edge] =
+            Math.pow(design[edge] * design[edge] * pumping.stress[edge], 1 / (instance.gamma + 1));
+      }
+      double mean = instance.gamma * instance.structure.metabolic(design) / instance.edges;
+      Vectors.add(Math.pow(mean / 2, 1 / instance.gamma), instance.evenDesign(), design);
+      context.offer(new Solution(design.clone(), null, Solution.Ending.STOPPED));
+    }
+    return design;
+  }
+
   /** The pumping energy of the last design. */
   double kinetic() {
     return kinetic;
@@ -64,9 +91,7 @@ final class Pumping {
 
   /** Solves the load cases on a design. */
   void update(double[] design) {
-    Arrays.setAll(conductances, edge -> design[edge] / instance.network.length(edge));
-    Workers.run(context.threads(), factors.length, this::solvePiece);
-    collect(1, stress);
+    solve(design, () -> false);
     kinetic = 0;
     for (int edge = 0; edge < instance.edges; edge++) {
       kinetic += instance.costs[edge] * design[edge] * stress[edge];
@@ -74,10 +99,18 @@ final class Pumping {
     estimateStiffness();
   }
 
-  private void solvePiece(int piece) {
+  private void solve(double[] design, BooleanSupplier cancelled) {
+    Arrays.setAll(conductances, edge -> design[edge] / instance.network.length(edge));
+    Workers.run(context.threads(), factors.length, piece -> solvePiece(piece, cancelled));
+    collect(1, stress);
+  }
+
+  private void solvePiece(int piece, BooleanSupplier cancelled) {
     factors[piece] = LaplacianFactor.of(instance.graph, conductances);
     Arrays.fill(sums[piece], 0);
-    for (int load = piece; load < pressures.length; load += factors.length) {
+    for (int load = piece;
+        load < pressures.length && !cancelled.getAsBoolean();
+        load += factors.length) {
       pressures[load] = factors[piece].solve(loads.get(load).supplies(instance.nodes));
       addProducts(loads.get(load).weight(), pressures[load], pressures[load], sums[piece]);
     }
