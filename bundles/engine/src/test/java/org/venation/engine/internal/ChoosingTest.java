@@ -111,6 +111,21 @@ class ChoosingTest {
   }
 
   @Test
+  void workThatWouldNotFitIsRefusedBeforeTheCriticalRewardIsSought() {
+    Bench bench = new Bench();
+    bench.optimizers.add(
+        new Bench.Scripted(
+            "huge",
+            problem ->
+                Suitability.of(Suitability.Fit.GOOD, 1, 5e13 * problem.network().loads().size())
+                    .withCertificate(),
+            (problem, context) -> {
+              throw new IllegalStateException("the search began");
+            }));
+    assertFails(InputException.class, () -> bench.solve("mu", "10%"), "50000 GB");
+  }
+
+  @Test
   void optionsReachTheChosenServiceAndUnknownOnesAreRefused() {
     Bench bench =
         Bench.with(
