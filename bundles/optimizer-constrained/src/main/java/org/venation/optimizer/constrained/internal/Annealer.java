@@ -70,6 +70,14 @@ final class Annealer {
     return Double.isFinite(layout.value) ? layout.conductivities : start;
   }
 
+  /** Moves a design toward the local optimum on its own edges, in a fixed number of steps. */
+  double[] relaxed(double[] start) {
+    System.arraycopy(start, 0, layout.conductivities, 0, start.length);
+    relaxation.start(random);
+    settle(3 * SETTLING_EPOCHS);
+    return Double.isFinite(layout.value) ? layout.conductivities : start;
+  }
+
   private double work() {
     return moveWork + relaxation.work();
   }

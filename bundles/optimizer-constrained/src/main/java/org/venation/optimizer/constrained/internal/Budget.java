@@ -9,9 +9,11 @@ import org.venation.model.Network;
  * @param population how many designs the first round anneals
  * @param continuations how many of them come from a continuation in γ; one fewer shake the winner
  * @param meshes how many of them are random designs with every edge
+ * @param large whether a call of another optimizer takes long enough to be spared where it can
  * @param bytes the memory of one annealing
  */
-record Budget(double work, int population, int continuations, int meshes, double bytes) {
+record Budget(
+    double work, int population, int continuations, int meshes, boolean large, double bytes) {
   /** A mesh of about 120 nodes has this many nodes and edges, and gets this much work. */
   private static final double USUAL_SIZE = 450;
 
@@ -26,7 +28,8 @@ record Budget(double work, int population, int continuations, int meshes, double
     int meshes = size < 1 ? population / 4 : 0;
     double width = network.loads().size() + Relaxation.MOST_TEST_LOADS;
     double bytes = 3 * Double.BYTES * (width + 10) * size * USUAL_SIZE;
-    return new Budget(work, population, continuations, meshes, bytes);
+    return new Budget(
+        work, population, continuations, meshes, size > 4 * Math.max(1, effort), bytes);
   }
 
   /** Whether the fluxes of all loads on all edges fit in memory. */

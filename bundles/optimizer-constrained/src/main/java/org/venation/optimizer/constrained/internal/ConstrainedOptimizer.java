@@ -23,7 +23,8 @@ import org.venation.model.Network;
  * <p>For γ &lt; 1 there are many local optima and no certificate. The answer is the best design
  * found without the floor if that meets it, and otherwise the best that a seeded {@link
  * FloorSearch} finds. It meets the floor as written, and absent edges are exactly 0. The search
- * draws starts from the other optimizers and has them polish its result, but works without them.
+ * draws starts from the other optimizers and on smaller networks has them polish its result, but
+ * works without them.
  *
  * <p>The search takes seconds on small networks and minutes on 10,000 nodes. Most of that is
  * annealing, which runs on several cores and grows in proportion to the option {@code effort}.

@@ -26,6 +26,9 @@ final class FloorSearch {
 
   private static final double FAINT_NOISE = 0.02;
 
+  /** With this {@link Task#floorShare} the best tree is far under the floor, and a poor start. */
+  private static final double DOMINANT = 0.5;
+
   /** Designs whose energies are this close are taken for the same. */
   private static final double ALIKE = 1e-5;
 
@@ -52,12 +55,14 @@ final class FloorSearch {
   }
 
   Solution run() {
-    enter("without floor", 0);
+    enter("continuation", 0);
+    List<Design> designs = new ArrayList<>(continuation(uniform, 0, FAINT_NOISE));
+    enter("without floor", 0.15);
     Optional<double[]> free = unconstrained();
     if (free.isPresent() && context.spectra().fiedler(task.graph(), free.get()) >= task.floor()) {
-      return end(free.get());
+      return end(task.fit(free.get()).better(best).conductivities());
     }
-    List<Design> designs = starts(free);
+    addStarts(designs, free);
     for (int round = 0; round < HEATS.length && budget.anneals() && !context.cancelled(); round++) {
       enter("annealing", 0.3 + 0.5 * round / HEATS.length);
       designs = annealAll(designs, round);
@@ -67,25 +72,36 @@ final class FloorSearch {
       continuation(best, random.nextDouble(0.5, 1.5), random.nextDouble());
     }
     enter("polishing", 0.95);
-    consider(tangents.polish(best));
+    consider(budget.large() ? settle(best) : tangents.polish(best));
     enter("polishing", 1);
     return end(best.conductivities());
   }
 
-  private List<Design> starts(Optional<double[]> free) {
-    List<Design> designs = new ArrayList<>();
-    free.ifPresent(design -> designs.add(consider(tangents.settle(task.fit(connected(design))))));
-    enter("continuation", 0.1);
-    designs.addAll(continuation(uniform, 0, FAINT_NOISE));
+  private void addStarts(List<Design> designs, Optional<double[]> free) {
+    free.ifPresent(design -> designs.add(consider(settle(task.fit(connected(design))))));
+    enter("random starts", 0.2);
     for (int run = 1; run < budget.continuations(); run++) {
       designs.addAll(continuation(uniform, run % 2, random.nextDouble(FAINT_NOISE, 1)));
     }
-    enter("random starts", 0.25);
     for (int mesh = 0; mesh < budget.meshes() && !context.cancelled(); mesh++) {
       designs.add(consider(task.fit(random.doubles(task.graph().edgeCount(), 0.1, 1).toArray())));
     }
     designs.addAll(radialTrees(budget.population() - designs.size()));
-    return designs;
+  }
+
+  /**
+   * The local optimum near a design. There every dead end sits at the floor, and on a large network
+   * so high a multiplicity can hold a convex optimizer up for minutes; relaxation has a fixed cost.
+   */
+  private Design settle(Design design) {
+    if (!budget.large()) {
+      return tangents.settle(design);
+    }
+    if (!budget.anneals() || context.cancelled()) {
+      return design;
+    }
+    return design.better(
+        task.fit(new Annealer(task, random.split()).relaxed(design.conductivities())));
   }
 
   private void enter(String name, double done) {
@@ -103,9 +119,13 @@ final class FloorSearch {
         .ended(context.cancelled() ? Solution.Ending.STOPPED : Solution.Ending.FINISHED);
   }
 
-  /** The best design without the floor, if an optimizer for it is installed. */
+  /**
+   * The best design without the floor, if an optimizer for it is installed and it may be of use.
+   */
   private Optional<double[]> unconstrained() {
-    if (task.network().loads().isEmpty() || context.cancelled()) {
+    boolean farOff =
+        budget.large() && best.energy() < uniform.energy() && task.floorShare(best) > DOMINANT;
+    if (task.network().loads().isEmpty() || farOff || context.cancelled()) {
       return Optional.empty();
     }
     return task.delegate(new Subproblem(task.network(), task.structure(), 0, context.tolerance()));
@@ -131,7 +151,7 @@ final class FloorSearch {
   private List<Design> continuation(Design start, double lead, double noise) {
     List<Design> steps = new ArrayList<>();
     tangents.descend(start, lead, noise, random, design -> steps.add(consider(design)));
-    return bestOf(steps, 1).stream().map(tangents::settle).map(this::consider).toList();
+    return bestOf(steps, 1).stream().map(this::settle).map(this::consider).toList();
   }
 
   /** The best of several times as many trees around random nodes. */

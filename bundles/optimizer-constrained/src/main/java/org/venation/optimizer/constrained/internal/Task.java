@@ -36,6 +36,12 @@ record Task(Network network, Structure structure, double floor, RunContext conte
     }
   }
 
+  /** The share of a local optimum's upkeep that only the floor calls for; 0 if that is slack. */
+  double floorShare(Design design) {
+    double metabolic = structure.metabolic(design.conductivities());
+    return 1 - (design.energy() - metabolic) / (gamma() * metabolic);
+  }
+
   /** The best design whose edges are all alike. */
   Design uniform() {
     double[] ones = new double[network.edgeCount()];

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -99,6 +100,16 @@ class ConstrainedOptimizerTest {
         search(Network.of(seven.graph(), lengths).withSupplies(supplies), 0.5, unit / 2).design();
     Columns.scale(design, 1 / unit);
     assertArrayEquals(search(seven, 0.5, 0.5).design(), design, 1e-3);
+  }
+
+  @Test
+  void relaxationAloneSettlesManyDeadEnds() {
+    Network star = star(40);
+    Problem problem = TestContext.problem(star, 0.5, 0, 4);
+    Task task = new Task(star, problem.structure().orElseThrow(), 4, context());
+    SplittableRandom random = new SplittableRandom(1);
+    double[] relaxed = new Annealer(task, random).relaxed(random.doubles(40, 1, 100).toArray());
+    assertEquals(160, task.fit(relaxed).energy(), 0.16);
   }
 
   @Test
