@@ -152,11 +152,11 @@ final class Syntax {
           + "."
           + help;
     }
-    if (failure instanceof MaxValuesExceededException
-        && failure.getMessage().startsWith("option '")) {
-      return failure.getMessage().split("'", -1)[1] + " takes no value." + help;
+    String message = String.valueOf(failure.getMessage());
+    if (failure instanceof MaxValuesExceededException && message.startsWith("option '")) {
+      return message.split("'", -1)[1] + " takes no value." + help;
     }
-    return failure.getMessage() + "." + help;
+    return message + "." + help;
   }
 
   private String unknownFlag(String flag, String help) {
