@@ -18,7 +18,7 @@ import org.venation.model.LoadCase;
 @Component
 public final class TreeExact implements Optimizer {
   /** An exact method is the ideal one when it needs no longer than this on one core. */
-  static final double QUICK_SECONDS = 20;
+  static final double QUICK_SECONDS = 30;
 
   private static final int MOST_TERMINALS = 20;
 
@@ -51,7 +51,7 @@ public final class TreeExact implements Optimizer {
     double subsets = Math.pow(2, terminals - 1);
     double splits = Math.pow(3, terminals - 1) / 2;
     double seconds =
-        4e-10 * splits * core.nodeCount()
+        splits * (3e-8 + 4e-10 * core.nodeCount())
             + subsets * (8e-9 * core.edgeCount() + 1e-7 * core.nodeCount());
     return Suitability.of(
         seconds <= QUICK_SECONDS ? Suitability.Fit.IDEAL : Suitability.Fit.FAIR,

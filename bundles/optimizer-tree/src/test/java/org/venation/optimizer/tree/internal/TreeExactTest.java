@@ -51,7 +51,7 @@ class TreeExactTest extends OptimizerContract {
 
   @Test
   void isIdealOnlyWhereItIsQuick() {
-    assertEquals(Suitability.Fit.IDEAL, suitability(Networks.random(18, 200, 1, 1)).fit());
+    assertEquals(Suitability.Fit.IDEAL, suitability(Networks.random(20, 200, 1, 1)).fit());
     Network large = Cases.withTerminals(Networks.grid(40, 40), 20, new SplittableRandom(1));
     assertEquals(Suitability.Fit.FAIR, suitability(large).fit());
   }
