@@ -18,6 +18,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -191,7 +192,8 @@ class GuardTest {
         }
       }
     }
-    assertEquals(List.of("0100007F:%04X".formatted(server.url.getPort())), listening);
+    assertEquals(
+        List.of(String.format(Locale.ROOT, "0100007F:%04X", server.url.getPort())), listening);
     assertEquals("127.0.0.1", server.url.getHost());
   }
 
