@@ -31,6 +31,7 @@ final class Table {
   private final Map<Integer, Attribute> attributes = new LinkedHashMap<>();
   private final Map<String, Remark> remarks = new LinkedHashMap<>();
   private long rowLikeComment;
+  private String idLikeComment = "";
 
   /** Rows that call for one warning: the first, and how many. */
   private record Remark(long line, int count) {}
@@ -75,14 +76,22 @@ final class Table {
               + Draft.quote(header.names.get(column))
               + ". Fill it in, or remove the row.");
     }
-    if (id.startsWith("#") && rowLikeComment > 0) {
+    if (id.startsWith("#")) {
+      idLikeComment = id;
+      refuseDoubtfulComment();
+    }
+    return Cells.unguard(id);
+  }
+
+  /** Refuses a comment that looks like a row once an id looks like a comment, in either order. */
+  private void refuseDoubtfulComment() {
+    if (rowLikeComment > 0 && !idLikeComment.isEmpty()) {
       throw new InputException(
           place.atLine(rowLikeComment),
           "This could be a comment or a row, as ids such as "
-              + Draft.quote(id)
+              + Draft.quote(idLikeComment)
               + " begin with #. Put those ids in double quotes, and a blank after a comment's #.");
     }
-    return Cells.unguard(id);
   }
 
   void forEachRow(RowAction action) throws IOException {
@@ -118,6 +127,7 @@ final class Table {
     boolean parted = text.indexOf(layout.delimiter().character) > 0;
     if (parted && Character.isLetterOrDigit(text.charAt(0))) {
       rowLikeComment = rowLikeComment == 0 ? row.line() : rowLikeComment;
+      refuseDoubtfulComment();
       remark(row, " that begins with # and could be data, and was skipped as a comment");
     }
   }

@@ -120,6 +120,7 @@ class TableImporterTest extends ImporterContract {
           from,to,length/a,b,1/b,c                 | line 3: The file ends in the middle of a row
           from,to,length/a,b,1/Total,,1/           | line 3: The row has nothing under 'to'
           from,to,length/#1,b,1/b,#1,2/            | line 2: This could be a comment or a row
+          from,to,length/b,#1,2/#1,c,1/            | line 3: This could be a comment or a row
           from,to,from,length/a,b,c,1/             | Two columns are named 'from'
           from,to,length,length/a,b,1,2/           | given twice
           from,to,length_m,length_km/a,b,1000,1/   | --length-column
