@@ -8,6 +8,10 @@ import org.venation.model.InputRules;
 
 /** The options of the input rules, which hold for every format. Each key is also a flag. */
 public final class InputOptions {
+  /** The argument that names the file itself. It is no flag, and so not among {@link #ALL}. */
+  public static final Option<Path> NETWORK =
+      Option.path("network", "A network or a result, in any installed format.");
+
   public static final Option<Path> NODES =
       Option.path("nodes", "The table of nodes that goes with a table of edges.");
   public static final Option<String> LENGTH_COLUMN =
@@ -58,7 +62,7 @@ public final class InputOptions {
                   + " Shift_JIS.")
           .labelled("NAME");
 
-  /** All of the above. */
+  /** All the flags. */
   public static final List<Option<?>> ALL =
       List.of(
           NODES,

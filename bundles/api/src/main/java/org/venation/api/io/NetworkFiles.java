@@ -40,8 +40,12 @@ public interface NetworkFiles {
   /** Refuses now, before a solve, a file that could not be written after it. */
   void checkWritable(Network network, Path file, Settings settings);
 
-  /** Writes a file atomically, first running the analyses that its exporter needs. */
-  void write(Document document, Path file, Settings settings);
+  /**
+   * Writes a file atomically, first running the analyses that its exporter needs.
+   *
+   * @return that file, and any that its format puts beside it
+   */
+  List<Path> write(Document document, Path file, Settings settings);
 
   /** Writes to a stream, which is flushed and left open, in the format of an extension. */
   void write(Document document, String extension, Settings settings, OutputStream stream);

@@ -6,9 +6,10 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 import org.venation.api.Settings;
 import org.venation.api.io.AtomicFile;
 import org.venation.api.io.InputOptions;
@@ -18,12 +19,15 @@ import org.venation.model.InputException;
 /** The files of one export. None of them appears before all are written. */
 final class FileOutput implements Output, Closeable {
   private final Path file;
-  private final @Nullable Path nodeTable;
+  private final List<Path> inputs;
   private final Map<Path, AtomicFile> started = new LinkedHashMap<>();
 
   FileOutput(Path file, Settings settings) {
     this.file = file;
-    nodeTable = settings.find(InputOptions.NODES).orElse(null);
+    inputs =
+        Stream.of(InputOptions.NETWORK, InputOptions.NODES)
+            .flatMap(option -> settings.find(option).stream())
+            .toList();
   }
 
   @Override
@@ -39,21 +43,27 @@ final class FileOutput implements Output, Closeable {
     String name = String.valueOf(file.getFileName());
     int dot = name.lastIndexOf('.');
     Path path = file.resolveSibling(name.substring(0, dot) + suffix + name.substring(dot));
-    if (nodeTable != null && Files.exists(path) && Files.isSameFile(path, nodeTable)) {
-      throw new InputException(
-          "Its second file would replace " + nodeTable + ", which is input. Choose another name.");
+    for (Path input : inputs) {
+      if (Files.exists(path) && Files.exists(input) && Files.isSameFile(path, input)) {
+        throw new InputException(
+            "Its second file would replace " + input + ", which is input. Choose another name.");
+      }
     }
     return Optional.of(open(path));
   }
 
-  /** Whether the table of nodes that was read is named as a second file could be. */
+  /** Whether a file that was read is named as a second file could be. */
   boolean mayReplaceInput() {
     String name = String.valueOf(file.getFileName());
     int dot = name.lastIndexOf('.');
-    String input = nodeTable == null ? "" : String.valueOf(nodeTable.getFileName());
     return dot > 0
-        && input.startsWith(name.substring(0, dot))
-        && input.endsWith(name.substring(dot));
+        && inputs.stream()
+            .map(input -> String.valueOf(input.getFileName()))
+            .filter(input -> !input.equals(name))
+            .anyMatch(
+                input ->
+                    input.startsWith(name.substring(0, dot))
+                        && input.endsWith(name.substring(dot)));
   }
 
   private OutputStream open(Path path) throws IOException {
@@ -65,7 +75,8 @@ final class FileOutput implements Output, Closeable {
     return atomic.stream();
   }
 
-  void commit() throws IOException {
+  /** Puts the files in their places, and returns them. */
+  List<Path> commit() throws IOException {
     // A full disk shows when the buffers are flushed, which must come before the first rename.
     stream().flush();
     for (AtomicFile atomic : started.values()) {
@@ -74,6 +85,7 @@ final class FileOutput implements Output, Closeable {
     for (AtomicFile atomic : started.values()) {
       atomic.commit();
     }
+    return List.copyOf(started.keySet());
   }
 
   @Override

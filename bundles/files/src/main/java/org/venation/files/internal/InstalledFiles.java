@@ -89,12 +89,12 @@ public final class InstalledFiles implements NetworkFiles {
   }
 
   @Override
-  public void write(Document document, Path file, Settings settings) {
+  public List<Path> write(Document document, Path file, Settings settings) {
     Place place = Place.in(file.toString());
     Exporter exporter = exporterFor(file.toString());
     try (FileOutput output = new FileOutput(file, settings)) {
       export(exporter, document, settings, output, place);
-      output.commit();
+      return output.commit();
     } catch (IOException e) {
       throw Failures.ofWriting(place, e);
     }

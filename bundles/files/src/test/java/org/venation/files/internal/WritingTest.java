@@ -144,4 +144,20 @@ class WritingTest {
         "which is input");
     assertEquals(Map.of("out.twin", "older", "out-more.twin", "input"), contents());
   }
+
+  @Test
+  void sparesTheNetworkThatIsNamedAsASecondFile() throws IOException {
+    Path input = Files.writeString(folder.resolve("out-more.twin"), "input");
+    Settings settings = Settings.of("network", input.toString());
+    assertRefused(() -> files.checkWritable(NETWORK, file, settings), "which is input");
+    assertRefused(() -> files.write(Document.of(NETWORK), file, settings), "which is input");
+    assertEquals(Map.of("out.twin", "older", "out-more.twin", "input"), contents());
+  }
+
+  @Test
+  void namesEveryFileThatItWrote() {
+    assertEquals(
+        List.of(file, folder.resolve("out-more.twin")),
+        files.write(Document.of(NETWORK), file, Settings.NONE));
+  }
 }

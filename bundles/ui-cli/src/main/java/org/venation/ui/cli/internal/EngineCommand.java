@@ -3,6 +3,7 @@ package org.venation.ui.cli.internal;
 import java.util.List;
 import org.venation.api.Option;
 import org.venation.api.command.Command;
+import org.venation.api.io.InputOptions;
 import org.venation.api.io.NetworkFiles;
 import org.venation.api.run.Engine;
 
@@ -18,6 +19,6 @@ abstract class EngineCommand implements Command {
 
   @Override
   public List<Option<?>> arguments() {
-    return List.of(FileFlags.NETWORK);
+    return List.of(InputOptions.NETWORK);
   }
 }

@@ -10,6 +10,7 @@ import org.venation.api.Settings;
 import org.venation.api.command.Command;
 import org.venation.api.command.Terminal;
 import org.venation.api.io.Imported;
+import org.venation.api.io.InputOptions;
 import org.venation.api.io.NetworkFiles;
 import org.venation.api.run.Engine;
 import org.venation.api.run.Result;
@@ -66,7 +67,7 @@ public final class EvaluateCommand extends EngineCommand {
   private static void requireDesign(Network network, Settings settings) {
     if (network.conductivities().isEmpty()) {
       throw new InputException(
-          Place.in(settings.get(FileFlags.NETWORK).toString()),
+          Place.in(settings.get(InputOptions.NETWORK).toString()),
           "the edges have no conductivities. Give them all one with --conductivity 1, or find the"
               + " best with solve.");
     }

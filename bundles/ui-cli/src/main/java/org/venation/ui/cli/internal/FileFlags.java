@@ -10,6 +10,7 @@ import org.venation.api.Settings;
 import org.venation.api.command.Terminal;
 import org.venation.api.io.Document;
 import org.venation.api.io.Imported;
+import org.venation.api.io.InputOptions;
 import org.venation.api.io.NetworkFiles;
 import org.venation.api.run.Result;
 import org.venation.api.run.Status;
@@ -20,8 +21,6 @@ import org.venation.model.Place;
 
 /** The flags that name files, and the reading and writing that the commands share. */
 final class FileFlags {
-  static final Option<Path> NETWORK =
-      Option.path("network", "A network or a result, in any installed format.");
   static final Option<Path> OUTPUT =
       Option.path(
               "output",
@@ -53,7 +52,7 @@ final class FileFlags {
   /** Reads the network and shows the notes. An unknown output format is refused even before. */
   Imported read(NetworkFiles.Purpose purpose) {
     checkFormats();
-    Imported imported = files.read(settings.get(NETWORK), settings, purpose);
+    Imported imported = files.read(settings.get(InputOptions.NETWORK), settings, purpose);
     for (Note note : imported.notes()) {
       terminal.note(note);
     }
@@ -101,8 +100,9 @@ final class FileFlags {
     RuntimeException failure = null;
     for (Path file : new LinkedHashSet<>(settings.all(OUTPUT))) {
       try {
-        files.write(document, file, settings);
-        tell("Wrote " + file + System.lineSeparator());
+        for (Path written : files.write(document, file, settings)) {
+          tell("Wrote " + written + System.lineSeparator());
+        }
       } catch (InputException | PluginException e) {
         if (failure != null) {
           terminal.err().println("Error: " + failure.getMessage());
