@@ -34,6 +34,7 @@ import org.venation.api.io.InputOptions;
 import org.venation.api.io.NetworkFiles;
 import org.venation.api.io.Output;
 import org.venation.api.run.Origin;
+import org.venation.api.solve.Parameters;
 import org.venation.model.Draft;
 import org.venation.model.Geometry;
 import org.venation.model.InputException;
@@ -71,7 +72,7 @@ public final class TestFiles {
       throw new UncheckedIOException(e);
     }
     Network network = InputOptions.rules(settings, purpose).apply(draft);
-    Document document = draft.isAltered() ? Document.of(network) : input.rest.apply(network);
+    Document document = (draft.isAltered() ? input.bare : input.rest).apply(network);
     return new Imported(document, Origin.NONE, draft.notes());
   }
 
@@ -177,7 +178,8 @@ public final class TestFiles {
   private static final class Text implements Input {
     private final String name;
     private final List<String> texts;
-    private Function<Network, Document> rest = Document::of;
+    private Function<Network, Document> bare = Document::of;
+    private Function<Network, Document> rest = network -> bare.apply(network);
 
     Text(String name, List<String> texts) {
       this.name = name;
@@ -202,6 +204,11 @@ public final class TestFiles {
     @Override
     public Optional<Input> nodes() {
       return texts.stream().skip(1).findFirst().map(text -> new Text(NODES_NAME, List.of(text)));
+    }
+
+    @Override
+    public void stateProblem(Parameters problem) {
+      bare = network -> new Document(network, problem, null);
     }
 
     @Override

@@ -63,6 +63,21 @@ class CommandLineTest {
   }
 
   @Test
+  void evaluateKeepsAResultsProblemForAnotherDesign() {
+    Path file = solved("--gamma 2 --min-fiedler 1");
+    Outcome outcome = run(venation, "evaluate @ --conductivity 0.1 --json", file);
+    assertEquals(2, result(outcome).getAsJsonObject("problem").get("gamma").getAsDouble());
+    mentions(outcome.err(), "under the floor of 1.");
+  }
+
+  @Test
+  void solveSaysWhatItLeavesOfAResultsProblem() {
+    Path file = solved("--gamma 2 --mu 0.5");
+    expect(0, run(venation, "solve @ --mu 0.1", file), "add --gamma 2.");
+    assertEquals("", run(venation, "solve @ --gamma 1 --mu 0", file).err());
+  }
+
+  @Test
   void jsonStandsAloneAndQuietPrintsNothing() {
     assertEquals(0, result(run(venation, "solve @ --json", SEVEN)).get("loops").getAsInt());
     assertEquals(new Outcome(0, "", ""), run(venation, "--quiet solve @", SEVEN));

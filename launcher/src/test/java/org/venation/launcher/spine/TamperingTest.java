@@ -86,6 +86,40 @@ class TamperingTest extends Spine {
   }
 
   @Test
+  void rejectsAChangedPartOrFiedlerVector() throws IOException {
+    JsonObject result = result("--mu=0.8");
+    add(result.getAsJsonObject("parts"), "kinetic", 1e-5);
+    assertRejected(result, "wrong in parts.kinetic.");
+    result = result("--mu=0.8");
+    add(
+        result.getAsJsonObject("network").getAsJsonArray("nodes").get(0).getAsJsonObject(),
+        "fiedlerVector",
+        0.1);
+    assertRejected(result, "wrong in fiedlerVector.");
+  }
+
+  @Test
+  void rejectsAChangedCriticalMuAndNamesOneThatItCannotCheck() throws IOException {
+    String printed = venation.run("critical", Launched.sample("seven.json"), "--json").out();
+    JsonObject critical = JsonParser.parseString(printed).getAsJsonObject();
+    assertEquals(0, verify(critical).exitCode());
+    add(critical, "criticalMu", 1e-5);
+    assertRejected(critical, "wrong in criticalMu.");
+    assertTrue(verify(result("--mu=30%")).out().contains("not recomputed: criticalMu"));
+  }
+
+  @Test
+  void rejectsAResultThatDoesNotFitItsNetwork() throws IOException {
+    JsonObject result = result("--mu=0.8");
+    result.getAsJsonObject("certificate").getAsJsonArray("potentials").remove(0);
+    assertRejected(result, "potentials");
+    result = result("--mu=0.8");
+    JsonArray edges = result.getAsJsonObject("network").getAsJsonArray("edges");
+    edges.add(edges.get(0));
+    assertRejected(result, "parallel");
+  }
+
+  @Test
   void rejectsAChangedProblem() throws IOException {
     JsonObject result = result("--min-fiedler=1");
     add(result.getAsJsonObject("problem"), "minFiedler", 0.01);

@@ -6,6 +6,7 @@ import java.io.Reader;
 import java.util.Optional;
 import java.util.function.Function;
 import org.osgi.annotation.versioning.ProviderType;
+import org.venation.api.solve.Parameters;
 import org.venation.model.Network;
 
 /** The file that an importer reads. What it opens is closed when the importer returns. */
@@ -23,9 +24,12 @@ public interface Input {
   /** The file of {@code --nodes}, if one is given. If the importer never asks, it is refused. */
   Optional<Input> nodes() throws IOException;
 
+  /** Says that the file states a problem, which holds even if the rules change the network. */
+  void stateProblem(Parameters problem);
+
   /**
-   * Says that the file holds more than a network, such as a result. The function gets the network
-   * and gives the document. It is not called if the input rules changed the network.
+   * Says that the file holds a result. The function gets the network and gives the document. It is
+   * not called if the input rules changed the network.
    */
   void attach(Function<Network, Document> rest);
 }

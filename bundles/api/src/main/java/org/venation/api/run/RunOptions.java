@@ -4,7 +4,10 @@ import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
 import org.venation.api.Amount;
+import org.venation.api.Numbers;
 import org.venation.api.Option;
+import org.venation.api.Settings;
+import org.venation.api.solve.Parameters;
 
 /** The options that state a problem and steer a run. Each key is also a flag. */
 public final class RunOptions {
@@ -90,4 +93,13 @@ public final class RunOptions {
       Stream.of(PROBLEM, RUN, REPORT).flatMap(List::stream).toList();
 
   private RunOptions() {}
+
+  /** The settings that state the numbers of a problem: all of it but the functional. */
+  public static Settings stating(Parameters problem) {
+    return Settings.of(
+        GAMMA.key(), Numbers.exact(problem.gamma()),
+        NU.key(), Numbers.exact(problem.nu()),
+        MU.key(), Numbers.exact(problem.mu()),
+        MIN_FIEDLER.key(), Numbers.exact(problem.minFiedler()));
+  }
 }

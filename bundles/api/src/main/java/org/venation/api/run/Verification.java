@@ -6,8 +6,9 @@ import java.util.List;
  * The outcome of recomputing a result.
  *
  * @param checks each claim and whether it holds
+ * @param unchecked the keys of the result that were not recomputed
  */
-public record Verification(List<Check> checks) {
+public record Verification(List<Check> checks, List<String> unchecked) {
   /**
    * One claim of a result.
    *
@@ -17,7 +18,7 @@ public record Verification(List<Check> checks) {
    */
   public record Check(String subject, boolean holds, String detail) {}
 
-  /** Whether every claim holds. */
+  /** Whether every claim that was checked holds. */
   public boolean holds() {
     return checks.stream().allMatch(Check::holds);
   }

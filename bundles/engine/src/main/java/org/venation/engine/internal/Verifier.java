@@ -8,12 +8,15 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.venation.api.Numbers;
 import org.venation.api.Settings;
+import org.venation.api.eigen.EigenRequest;
+import org.venation.api.eigen.Eigenpairs;
 import org.venation.api.run.Evaluation;
 import org.venation.api.run.Result;
 import org.venation.api.run.RunOptions;
 import org.venation.api.run.Status;
 import org.venation.api.run.Verification;
 import org.venation.api.solve.Certificate;
+import org.venation.api.solve.Parameters;
 import org.venation.api.solve.Problem;
 import org.venation.model.InputException;
 import org.venation.model.Network;
@@ -23,6 +26,9 @@ import org.venation.numerics.Certifier;
 final class Verifier {
   /** Two backends, or two machines, may differ by this share in a figure. */
   private static final double AGREEMENT = 1e-8;
+
+  /** A Fiedler number that falls short of a floor by this share still meets it. */
+  static final double FLOOR_SLACK = 1e-9;
 
   private final Run run;
   private final Result result;
@@ -39,12 +45,9 @@ final class Verifier {
   static Settings settingsOf(Result result) {
     Evaluation stated = result.evaluation();
     Settings settings =
-        Settings.of(
-            RunOptions.GAMMA.key(), Double.toString(result.problem().gamma()),
-            RunOptions.NU.key(), Double.toString(result.problem().nu()),
-            RunOptions.MU.key(), Double.toString(result.problem().mu()),
-            RunOptions.MIN_FIEDLER.key(), Double.toString(result.problem().minFiedler()),
-            RunOptions.EIGENVALUES.key(),
+        RunOptions.stating(result.problem())
+            .with(
+                RunOptions.EIGENVALUES.key(),
                 Integer.toString(Math.max(1, stated == null ? 0 : stated.eigenvalues().length)));
     String tolerance = result.run().options().get(RunOptions.TOLERANCE.key());
     if (tolerance != null) {
@@ -71,12 +74,13 @@ final class Verifier {
     Evaluation actual = new Evaluator(run, network, problem.objective()).evaluate(design.get());
     compareFigures(stated, actual, Arrays.stream(design.get()).max().orElse(0));
     compareFlow(stated, actual, design.get());
+    checkFiedlerVector(stated.fiedlerVector(), actual.fiedler(), design.get());
     if (result.status() != Status.EVALUATED) {
       check("network", Double.isFinite(actual.kinetic()), "the design must carry the supplies");
       if (problem.floor() > 0) {
         check(
             "minFiedler",
-            actual.fiedler() >= problem.floor() * (1 - 1e-9),
+            actual.fiedler() >= problem.floor() * (1 - FLOOR_SLACK),
             "the Fiedler number "
                 + show(actual.fiedler())
                 + " must reach the floor "
@@ -84,7 +88,34 @@ final class Verifier {
       }
     }
     checkProof(problem, design.get(), actual);
-    return new Verification(List.copyOf(checks));
+    return new Verification(List.copyOf(checks), unchecked());
+  }
+
+  /** A result without a reward has a critical μ only if it is that of the command critical. */
+  private boolean provesCriticalMu() {
+    return !Double.isNaN(result.criticalMu()) && result.problem().mu() == 0;
+  }
+
+  private List<String> unchecked() {
+    List<String> keys = new ArrayList<>();
+    if (!Double.isNaN(result.criticalMu()) && !provesCriticalMu()) {
+      keys.add("criticalMu");
+    }
+    if (!result.analyses().isEmpty()) {
+      keys.add("analyses");
+    }
+    return List.copyOf(keys);
+  }
+
+  /** A repeated eigenvalue has many vectors, so the one that is stated is tested, not compared. */
+  private void checkFiedlerVector(double[] vector, double fiedler, double[] design) {
+    if (vector.length > 0 && !Double.isNaN(fiedler)) {
+      Eigenpairs pair = new Eigenpairs(new double[] {fiedler}, new double[][] {vector});
+      check(
+          "fiedlerVector",
+          EigenpairCheck.flaw(EigenRequest.of(network.graph(), design, 1), pair).isEmpty(),
+          "its Rayleigh quotient must be the Fiedler number");
+    }
   }
 
   private void compareFigures(Evaluation stated, Evaluation actual, double largestConductivity) {
@@ -93,6 +124,18 @@ final class Verifier {
     compare("energy", stated.energy(), actual.energy(), 0);
     compare("kinetic", stated.kinetic(), actual.kinetic(), 0);
     compare("metabolic", stated.metabolic(), actual.metabolic(), 0);
+    stated
+        .parts()
+        .forEach(
+            (name, value) ->
+                compare("parts." + name, value, actual.parts().getOrDefault(name, 0.0), size));
+    if (provesCriticalMu()) {
+      compare(
+          "criticalMu",
+          result.criticalMu(),
+          actual.objective() / Parameters.kappaPerMu(network),
+          0);
+    }
     if (actual.eigenvalues().length > 0) {
       compare("fiedler", stated.fiedler(), actual.fiedler(), 1e-7 * largestConductivity);
       compare("multiplicity", stated.multiplicity(), actual.multiplicity(), 0);

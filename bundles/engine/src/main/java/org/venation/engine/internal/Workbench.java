@@ -2,6 +2,7 @@ package org.venation.engine.internal;
 
 import java.util.List;
 import org.venation.api.Monitor;
+import org.venation.api.Numbers;
 import org.venation.api.Settings;
 import org.venation.api.run.Analysis;
 import org.venation.api.run.Critical;
@@ -65,15 +66,10 @@ abstract class Workbench implements Engine {
     Objective objective = run.bind(network, parameters);
     run.options().requireAllUsed(run.servicesBeside(analyses));
     Evaluation evaluation = new Evaluator(run, network, objective).evaluate(design);
-    String message =
-        Double.isFinite(evaluation.kinetic())
-            ? ""
-            : "This design can't carry the supplies: a part of it is cut off, and that part's"
-                + " supplies do not balance.";
     Result result =
         new Result(
             Status.EVALUATED,
-            message,
+            shortcoming(evaluation, parameters.minFiedler()),
             parameters,
             network,
             evaluation,
@@ -83,6 +79,16 @@ abstract class Workbench implements Engine {
             List.of(),
             run.record("", origin));
     return Analyses.add(run, result, analyses);
+  }
+
+  private static String shortcoming(Evaluation evaluation, double floor) {
+    if (!Double.isFinite(evaluation.kinetic())) {
+      return "This design can't carry the supplies: a part of it is cut off, and that part's"
+          + " supplies do not balance.";
+    }
+    return evaluation.fiedler() < floor * (1 - Verifier.FLOOR_SLACK)
+        ? "This design's Fiedler number is under the floor of " + Numbers.exact(floor) + "."
+        : "";
   }
 
   @Override

@@ -21,6 +21,7 @@ import org.venation.api.io.Input;
 import org.venation.api.io.InputOptions;
 import org.venation.api.io.NetworkFiles.Purpose;
 import org.venation.api.run.Origin;
+import org.venation.api.solve.Parameters;
 import org.venation.model.Draft;
 import org.venation.model.Graph;
 import org.venation.model.InputException;
@@ -40,6 +41,7 @@ final class Reading {
   private final Draft draft;
   private final InputFile main;
   private @Nullable InputFile nodes;
+  private @Nullable Parameters problem;
   private @Nullable Function<Network, Document> attachment;
 
   private Reading(Formats formats, Path path, Settings settings) {
@@ -100,7 +102,8 @@ final class Reading {
     Document document = complete(network, importer);
     Path name = path.getFileName();
     Origin origin = new Origin(name == null ? "" : name.toString(), hash(), settings);
-    return new Imported(document, origin, draft.notes());
+    return new Imported(
+        document, origin, draft.notes(), attachment != null && document.result() == null);
   }
 
   private static void connect(InputRules rules, Connector connector) {
@@ -121,14 +124,14 @@ final class Reading {
   private Document complete(Network network, Importer importer) {
     Function<Network, Document> rest = attachment;
     if (rest == null) {
-      return Document.of(network);
+      return new Document(network, problem, null);
     }
     if (draft.isAltered()) {
       draft.note(
           Note.Severity.INFO,
           draft.place(0),
           "The network was changed as it was read, so the file's other figures are left out.");
-      return Document.of(network);
+      return new Document(network, problem, null);
     }
     return Failures.guard("importer", importer, () -> rest.apply(network));
   }
@@ -180,6 +183,11 @@ final class Reading {
         nodes.open();
       }
       return Optional.of(new View(nodes));
+    }
+
+    @Override
+    public void stateProblem(Parameters stated) {
+      problem = stated;
     }
 
     @Override

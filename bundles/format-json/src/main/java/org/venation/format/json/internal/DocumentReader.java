@@ -28,10 +28,9 @@ final class DocumentReader {
     DocumentReader reader = new DocumentReader(in, draft);
     in.file(reader::member);
     reader.network.finish();
+    reader.result.statedProblem().ifPresent(input::stateProblem);
     if (reader.format.equals(RESULT) || (reader.nested && reader.result.hasStatus())) {
       input.attach(reader.result::result);
-    } else if (reader.result.hasProblem()) {
-      input.attach(reader.result::withProblem);
     }
   }
 

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.venation.api.io.Document;
 import org.venation.api.run.Evaluation;
@@ -75,8 +76,8 @@ final class ResultReader {
     return !status.isEmpty();
   }
 
-  boolean hasProblem() {
-    return problem != null;
+  Optional<Parameters> statedProblem() {
+    return Optional.ofNullable(problem);
   }
 
   private Parameters problem() throws IOException {
@@ -138,10 +139,6 @@ final class ResultReader {
     return new Findings(id, summary, numbers, lists, onEdges, onNodes);
   }
 
-  Document withProblem(Network network) {
-    return new Document(network, problem, null);
-  }
-
   /** The result; or the network alone, if it was edited so that the figures no longer fit it. */
   Document result(Network network) {
     Status known =
@@ -176,7 +173,7 @@ final class ResultReader {
           "The result's "
               + Draft.quote(misfits.get(0))
               + " is missing or does not fit its network, so only the network is read.");
-      return withProblem(network);
+      return new Document(network, problem, null);
     }
     Result result =
         new Result(

@@ -9,10 +9,14 @@ import org.venation.api.Settings;
 import org.venation.api.command.Command;
 import org.venation.api.command.Terminal;
 import org.venation.api.io.Imported;
+import org.venation.api.io.InputOptions;
 import org.venation.api.io.NetworkFiles;
 import org.venation.api.run.Engine;
 import org.venation.api.run.Result;
 import org.venation.api.run.RunOptions;
+import org.venation.api.solve.Parameters;
+import org.venation.model.Note;
+import org.venation.model.Place;
 
 /** The command {@code solve}. */
 @Component(service = Command.class)
@@ -51,6 +55,17 @@ public final class SolveCommand extends EngineCommand {
     FileFlags io = new FileFlags(files, settings, terminal);
     Imported input = io.read(NetworkFiles.Purpose.SOLVE);
     io.checkWritable(input.network());
+    Parameters stored = input.document().problem();
+    List<String> flags = stored == null ? List.of() : StoredProblem.flagsLeftOut(settings, stored);
+    if (!flags.isEmpty()) {
+      terminal.note(
+          new Note(
+              Note.Severity.INFO,
+              Place.in(settings.get(InputOptions.NETWORK).toString()),
+              "solve takes the network, and not the file's problem. To keep that, add "
+                  + String.join(" ", flags)
+                  + "."));
+    }
     Result result = engine.solve(input.network(), input.origin(), settings, terminal);
     return io.deliver(result, Summary.of(result, settings.get(RunOptions.MU)));
   }

@@ -2,7 +2,6 @@ package org.venation.ui.cli.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.venation.api.Numbers;
 import org.venation.api.Settings;
 import org.venation.api.io.Document;
 import org.venation.api.run.Result;
@@ -13,17 +12,22 @@ import org.venation.api.solve.Parameters;
 final class StoredProblem {
   private StoredProblem() {}
 
+  /** The flags that would state a file's problem, where the defaults are taken in their place. */
+  static List<String> flagsLeftOut(Settings given, Parameters problem) {
+    Settings stored = RunOptions.stating(problem);
+    return RunOptions.PROBLEM.stream()
+        .filter(option -> stored.has(option) && !given.has(option))
+        .filter(option -> !stored.get(option).equals(given.get(option)))
+        .map(option -> "--" + option.key() + " " + stored.text(option).orElseThrow())
+        .toList();
+  }
+
   static Settings under(Settings given, Document document) {
     Parameters problem = document.problem();
     if (problem == null) {
       return given;
     }
-    Settings stored =
-        Settings.of(
-            RunOptions.GAMMA.key(), Numbers.exact(problem.gamma()),
-            RunOptions.NU.key(), Numbers.exact(problem.nu()),
-            RunOptions.MU.key(), Numbers.exact(problem.mu()),
-            RunOptions.MIN_FIEDLER.key(), Numbers.exact(problem.minFiedler()));
+    Settings stored = RunOptions.stating(problem);
     // The standard functionals follow from μ, which the flags may change.
     boolean standard = List.of("hu-cai", "robust").contains(problem.functional());
     if (standard || given.has(RunOptions.FUNCTIONAL)) {

@@ -12,6 +12,7 @@ import org.venation.api.Option;
 import org.venation.api.Settings;
 import org.venation.api.command.Command;
 import org.venation.api.command.Terminal;
+import org.venation.api.io.Imported;
 import org.venation.api.io.NetworkFiles;
 import org.venation.api.run.Engine;
 import org.venation.api.run.Result;
@@ -59,13 +60,9 @@ public final class VerifyCommand extends EngineCommand {
   @Override
   public int run(Settings settings, Terminal terminal) {
     Path file = settings.get(RESULT);
-    Result result = files.read(file, Settings.NONE, NetworkFiles.Purpose.EDIT).document().result();
-    if (result == null) {
-      throw new InputException(
-          Place.in(file.toString()),
-          "this is a network, not a result. 'solve NETWORK -o FILE.json' writes one.");
-    }
-    Verification verification = engine.verify(result);
+    Imported input = files.read(file, Settings.NONE, NetworkFiles.Purpose.EDIT);
+    input.notes().forEach(terminal::note);
+    Verification verification = verify(input, file);
     FileFlags io = new FileFlags(files, settings, terminal);
     if (io.json()) {
       terminal.out().println(Json.pretty(json(verification)));
@@ -73,17 +70,38 @@ public final class VerifyCommand extends EngineCommand {
     List<String> wrong = new ArrayList<>();
     for (Verification.Check check : verification.checks()) {
       String verdict = check.holds() ? "ok" : "WRONG";
-      io.tell(String.format("  %-6s %-14s %s%n", verdict, check.subject(), check.detail()));
+      String row = String.format("  %-6s %-15s %s", verdict, check.subject(), check.detail());
+      io.tell(Summary.printable(row) + System.lineSeparator());
       if (!check.holds()) {
         wrong.add(check.subject());
       }
     }
     if (!wrong.isEmpty()) {
-      terminal.err().println("Error: " + file + ": wrong in " + String.join(", ", wrong) + ".");
+      String subjects = Summary.printable(String.join(", ", wrong));
+      terminal.err().println("Error: " + file + ": wrong in " + subjects + ".");
       return CommandDispatcher.FAULT;
     }
-    io.tell(file + ": every claim holds." + System.lineSeparator());
+    String unchecked = String.join(" and ", verification.unchecked());
+    io.tell(
+        file
+            + (unchecked.isEmpty()
+                ? ": every claim holds."
+                : ": not recomputed: " + unchecked + "; every other claim holds.")
+            + System.lineSeparator());
     return 0;
+  }
+
+  private Verification verify(Imported input, Path file) {
+    Result result = input.document().result();
+    if (result != null) {
+      return engine.verify(result);
+    } else if (input.resultLeftOut()) {
+      String detail = "the figures and the certificate must fit its nodes and edges";
+      return new Verification(List.of(new Verification.Check("network", false, detail)), List.of());
+    }
+    throw new InputException(
+        Place.in(file.toString()),
+        "This is a network, not a result. 'solve NETWORK -o FILE.json' writes one.");
   }
 
   private static JsonObject json(Verification verification) {
@@ -98,6 +116,9 @@ public final class VerifyCommand extends EngineCommand {
     JsonObject report = new JsonObject();
     report.addProperty("holds", verification.holds());
     report.add("checks", checks);
+    JsonArray unchecked = new JsonArray();
+    verification.unchecked().forEach(unchecked::add);
+    report.add("unchecked", unchecked);
     return report;
   }
 }
