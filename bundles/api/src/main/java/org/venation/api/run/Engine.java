@@ -21,6 +21,10 @@ public interface Engine {
   /** Finds the optimal conductivities. A cancelled run returns its best design as stopped. */
   Result solve(Network network, Origin origin, Settings settings, Monitor monitor);
 
+  /** Solves, and shares the search for the network's critical μ with other processes. */
+  Result solve(
+      Network network, Origin origin, Settings settings, Monitor monitor, CriticalStore store);
+
   /** Reports on the network's own conductivities, with the quick analyses unless some are named. */
   Result evaluate(Network network, Origin origin, Settings settings, Monitor monitor);
 

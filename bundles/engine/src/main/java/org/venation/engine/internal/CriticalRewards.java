@@ -10,8 +10,10 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
 import org.venation.api.Amount;
+import org.venation.api.Monitor;
 import org.venation.api.Settings;
 import org.venation.api.run.Critical;
+import org.venation.api.run.CriticalStore;
 import org.venation.api.run.Origin;
 import org.venation.api.run.Result;
 import org.venation.api.run.RunOptions;
@@ -29,7 +31,23 @@ final class CriticalRewards {
   private static final double TOLERANCE = Settings.NONE.get(RunOptions.TOLERANCE);
 
   /** What is known for costs L, by network. Runs that ask at the same time wait on the cell. */
-  private final Map<Network, Cell> cells = Collections.synchronizedMap(new WeakHashMap<>());
+  private final Map<Network, Cell> cells;
+
+  private final CriticalStore store;
+
+  CriticalRewards() {
+    this(Collections.synchronizedMap(new WeakHashMap<>()), CriticalStore.NONE);
+  }
+
+  private CriticalRewards(Map<Network, Cell> cells, CriticalStore store) {
+    this.cells = cells;
+    this.store = store;
+  }
+
+  /** The same knowledge, and a store to ask before a search. */
+  CriticalRewards backedBy(CriticalStore other) {
+    return new CriticalRewards(cells, other);
+  }
 
   private static final class Cell {
     final ReentrantLock lock = new ReentrantLock();
@@ -133,14 +151,28 @@ final class CriticalRewards {
     boolean locked = acquire(run, cell);
     try {
       Bracket known = cell.bracket;
-      return known != null
-          ? known
-          : remember(cell, search(run, problem(run, network, network.lengths())));
+      return known != null ? known : remember(cell, fetch(run, network));
     } finally {
       if (locked) {
         cell.lock.unlock();
       }
     }
+  }
+
+  private Bracket fetch(Run run, Network network) {
+    CriticalStore.Bounds bounds =
+        store.fetch(
+            () -> {
+              Bracket found = search(run, problem(run, network, network.lengths()));
+              return new CriticalStore.Bounds(found.lower, found.upper, found.proven);
+            },
+            new Monitor() {
+              @Override
+              public boolean cancelled() {
+                return run.stopReason().isPresent();
+              }
+            });
+    return new Bracket(bounds.lower(), bounds.upper(), bounds.proven());
   }
 
   /** Waits for another run's search, but no longer than this run may last. */

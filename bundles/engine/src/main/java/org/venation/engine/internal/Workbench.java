@@ -6,6 +6,7 @@ import org.venation.api.Numbers;
 import org.venation.api.Settings;
 import org.venation.api.run.Analysis;
 import org.venation.api.run.Critical;
+import org.venation.api.run.CriticalStore;
 import org.venation.api.run.Engine;
 import org.venation.api.run.Evaluation;
 import org.venation.api.run.Origin;
@@ -32,13 +33,19 @@ abstract class Workbench implements Engine {
 
   @Override
   public Result solve(Network network, Origin origin, Settings settings, Monitor monitor) {
-    Run run = start(settings, monitor);
-    return Overrun.guard(run, network, () -> solveIn(run, network, origin));
+    return solve(network, origin, settings, monitor, CriticalStore.NONE);
   }
 
-  private Result solveIn(Run run, Network network, Origin origin) {
+  @Override
+  public Result solve(
+      Network network, Origin origin, Settings settings, Monitor monitor, CriticalStore store) {
+    Run run = start(settings, monitor);
+    return Overrun.guard(run, network, () -> solveIn(run, network, origin, store));
+  }
+
+  private Result solveIn(Run run, Network network, Origin origin, CriticalStore store) {
     List<Analysis> analyses = Analyses.named(run);
-    Result result = new Solver(run, criticalRewards).solve(network, origin);
+    Result result = new Solver(run, criticalRewards.backedBy(store)).solve(network, origin);
     return Analyses.add(run, result, analyses);
   }
 
