@@ -11,6 +11,8 @@ import static org.venation.launcher.studies.Sweeps.points;
 import static org.venation.launcher.studies.Sweeps.succeeded;
 import static org.venation.launcher.studies.Sweeps.summary;
 
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -99,6 +101,24 @@ class SweepTest {
     assertTrue(succeeded(seven("--mu", "0:1:0.25")).err().contains("3 points"));
     assertEquals(expected, summary(folder));
     assertKept(before, folder);
+  }
+
+  /** The kept value is falsified, so that a process which searched again would show. */
+  @Test
+  void tasksTakeTheCriticalMuFromTheFolder() throws IOException {
+    succeeded(seven("--mu", "10%,20%"));
+    double first = Double.parseDouble(column(folder, "mu").get(0));
+    Path kept = folder.resolve("sweep-state/critical.json");
+    JsonObject bounds = JsonParser.parseString(Files.readString(kept)).getAsJsonObject();
+    for (String key : List.of("lower", "upper")) {
+      bounds.addProperty(key, bounds.get(key).getAsDouble() / 2);
+    }
+    Files.writeString(kept, bounds.toString());
+    Files.delete(points(folder).lastKey());
+    Files.copy(Path.of(Launched.sample("seven.json")), kept.resolveSibling("network.json"));
+    succeeded(venation.run("sweep-task", folder.toString(), "1"));
+    assertTrue(succeeded(seven("--mu", "10%,20%")).err().contains("already has 2 of 2"));
+    assertEquals(first, Double.parseDouble(column(folder, "mu").get(1)), 1e-12);
   }
 
   @Test

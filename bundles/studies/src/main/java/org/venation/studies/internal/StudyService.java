@@ -92,12 +92,13 @@ public final class StudyService implements Studies {
     services.files().exporterFor("point.json");
     SweepFolder folder = new SweepFolder(root);
     PointFiles files = new PointFiles(folder, grid, network, services.files());
-    Sweep sweep = new Sweep(services, files, origin, monitor, finished);
+    Manifest manifest = new Manifest(Fingerprint.of(network), origin, grid.definition());
+    Sweep sweep = new Sweep(services, files, manifest, monitor, finished);
     try (FolderLock lock = folder.lock(monitor).orElse(null)) {
       if (lock == null) {
         return study(files, sweep.rows(), List.of());
       }
-      folder.claim(new Manifest(Fingerprint.of(network), origin, grid.definition()));
+      folder.claim(manifest);
       sweep.keep(grid.spread(settings.get(SweepOptions.GALLERY)));
       sweep.resume(settings.get(SweepOptions.RETRY));
       execute(sweep, settings, monitor);

@@ -36,7 +36,8 @@ import org.venation.model.Place;
 
 /**
  * A sweep under way: it knows which points are finished, and solves others on request. All points
- * use one network object, for which the engine finds the ordering and the critical μ once.
+ * use one network object, for which the engine finds the ordering once. The critical μ is found
+ * once for the folder.
  */
 final class Sweep implements Batch {
   private static final int MOST_NOTES = 10;
@@ -50,6 +51,7 @@ final class Sweep implements Batch {
   private final PointFiles files;
   private final Grid grid;
   private final Origin origin;
+  private final CriticalFile critical;
   private final Monitor monitor;
   private final Consumer<Point> listener;
   private final Settings analyses;
@@ -64,14 +66,15 @@ final class Sweep implements Batch {
   Sweep(
       Services services,
       PointFiles files,
-      Origin origin,
+      Manifest manifest,
       Monitor monitor,
       Consumer<Point> listener) {
     this.services = services;
     this.files = files;
-    this.origin = origin;
     this.monitor = monitor;
     this.listener = listener;
+    origin = manifest.origin();
+    critical = new CriticalFile(files.folder().critical(), manifest.fingerprint());
     grid = files.grid();
     pace = new Pace(monitor, grid.size());
     analyses =
@@ -237,7 +240,9 @@ final class Sweep implements Batch {
             .with(RunOptions.THREADS.key(), Integer.toString(threads));
     lock.lock();
     try {
-      return services.engine().solve(files.network(), origin, settings, new PointMonitor(point));
+      return services
+          .engine()
+          .solve(files.network(), origin, settings, new PointMonitor(point), critical);
     } finally {
       lock.unlock();
     }

@@ -51,6 +51,11 @@ record SweepFolder(Path root) {
     return state().resolve("network.json");
   }
 
+  /** What the search for the critical μ found. */
+  Path critical() {
+    return state().resolve("critical.json");
+  }
+
   /** Makes the folder and waits for its lock; empty if cancelled meanwhile. */
   Optional<FolderLock> lock(Monitor monitor) throws IOException {
     Files.createDirectories(root);

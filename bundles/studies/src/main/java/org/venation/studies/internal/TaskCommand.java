@@ -20,7 +20,7 @@ import org.venation.model.Place;
 
 /**
  * The command that an executor runs in other processes. It takes the network and the settings from
- * the folder and no lock, as it only adds whole points.
+ * the folder and not the sweep's lock, as it only adds whole points.
  */
 @Component
 public final class TaskCommand implements Command {
@@ -81,7 +81,7 @@ public final class TaskCommand implements Command {
         new Sweep(
             services,
             files,
-            manifest.origin(),
+            manifest,
             terminal,
             point -> terminal.out().println(grid.label(point.index()) + ": " + point.status()));
     Option<Integer> number = Option.integer("point", "").atLeast(0).atMost(grid.size() - 1);
