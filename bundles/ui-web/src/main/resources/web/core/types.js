@@ -41,6 +41,7 @@
  * @property {string} name
  * @property {{id: string[], x: number[], y: number[]}} nodes
  * @property {{id: string[], source: number[], target: number[], length: number[], bends: Record<number, number[]>}} edges
+ * @property {Partial<Record<"longitude" | "latitude" | "x" | "y" | "z", (number | null)[]>>} coordinates
  * @property {{name: string, weight: number, nodes: number[], supplies: number[]}[]} loads
  * @property {number} undo
  * @property {number} redo

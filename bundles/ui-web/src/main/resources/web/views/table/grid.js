@@ -5,7 +5,7 @@ import { fill, h, stepInList, uniqueId } from "../../ui/dom.js";
 const ROW = 22;
 const collator = new Intl.Collator("en", { numeric: true });
 
-/** @typedef {{label: string, values: ArrayLike<string | number | null>}} Column */
+/** @typedef {{label: string, values: ArrayLike<string | number | null>, digits?: number}} Column */
 
 /** @param {Column} column */
 const isText = ({ values }) => typeof values[0] === "string" && !/^-?Infinity$/.test(values[0]);
@@ -138,7 +138,7 @@ export class Grid {
             : h(
                 "span",
                 { role: "gridcell", class: "numeric" },
-                number(Number(column.values[row] ?? NaN)),
+                number(Number(column.values[row] ?? NaN), column.digits),
               ),
         );
         const element = h(

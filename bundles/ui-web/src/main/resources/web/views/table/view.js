@@ -10,16 +10,22 @@ import { Grid } from "./grid.js";
 
 export const styles = new URL("view.css", import.meta.url);
 
+/** Enough to tell apart points that are a step from each other, in degrees or on a national grid. */
+const COORDINATE_DIGITS = 9;
+
 /** @type {(scene: Scene, kind: "nodes" | "edges", load: number) => Column[]} */
 function columnsOf({ network, design }, kind, load) {
-  const { nodes, edges } = network;
-  /** @type {Record<string, ArrayLike<string | number> | null | undefined>} */
+  const { nodes, edges, coordinates } = network;
+  /** @type {Record<string, Column["values"] | null | undefined>} */
   const columns =
     kind === "nodes"
       ? {
           Node: nodes.id,
-          x: nodes.x,
-          y: nodes.y,
+          Longitude: coordinates.longitude,
+          Latitude: coordinates.latitude,
+          x: coordinates.x,
+          y: coordinates.y,
+          z: coordinates.z,
           Supply: supplies(network, load),
           Pressure: design.pressure,
         }
@@ -32,7 +38,15 @@ function columnsOf({ network, design }, kind, load) {
           Flux: design.flux,
         };
   return Object.entries(columns).flatMap(([label, values]) =>
-    values?.length ? [{ label, values }] : [],
+    values?.length
+      ? [
+          {
+            label,
+            values,
+            digits: label.toLowerCase() in coordinates ? COORDINATE_DIGITS : undefined,
+          },
+        ]
+      : [],
   );
 }
 

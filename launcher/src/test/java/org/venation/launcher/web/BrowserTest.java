@@ -269,6 +269,22 @@ class BrowserTest {
   }
 
   @Test
+  void theTableShowsLongitudeAndLatitude() throws IOException {
+    upload(
+        "bay.geojson",
+        """
+        {"type": "FeatureCollection", "features": [{"type": "Feature", "properties": {}, "geometry":
+          {"type": "LineString", "coordinates": [[-122.231417, 37.824371], [-122.230952, 37.82466]]}}]}
+        """);
+    page.sees("#status-size", "2 nodes, 1 edge");
+    tab("table");
+    page.choose("[name=rows]", "nodes");
+    page.sees(".grid-head", "Longitude");
+    page.sees(".grid-body", "-122.231417");
+    page.sees(".grid-body", "37.82466");
+  }
+
+  @Test
   void exportsTheResultAsAFigure() throws IOException {
     open("samples/seven.json");
     solve("optimal");

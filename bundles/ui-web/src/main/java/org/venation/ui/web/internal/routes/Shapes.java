@@ -59,7 +59,23 @@ final class Shapes {
                 .put("target", network.graph().targets())
                 .put("length", network.lengths())
                 .put("bends", bends))
+        .put("coordinates", network.geometry().map(Shapes::coordinates).orElseGet(Json::object))
         .put("loads", network.loads().stream().map(Shapes::load).toList());
+  }
+
+  /** The network's own coordinates under their names, as opposed to those of its drawing. */
+  private static Json coordinates(Geometry own) {
+    int nodes = own.nodeCount();
+    Json columns =
+        Json.of(
+                own.isGeographic() ? "longitude" : "x",
+                IntStream.range(0, nodes).mapToDouble(own::x).toArray())
+            .put(
+                own.isGeographic() ? "latitude" : "y",
+                IntStream.range(0, nodes).mapToDouble(own::y).toArray());
+    return own.hasZ()
+        ? columns.put("z", IntStream.range(0, nodes).mapToDouble(own::z).toArray())
+        : columns;
   }
 
   private static Json load(LoadCase load) {
