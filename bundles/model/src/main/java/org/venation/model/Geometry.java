@@ -44,6 +44,13 @@ public final class Geometry {
     return new Geometry(x, y, null, false, Map.of());
   }
 
+  /**
+   * The distance as the input rules measure it: straight, or for degrees in great-circle metres.
+   */
+  public static double distance(boolean geographic, double x1, double y1, double x2, double y2) {
+    return Positions.distance(geographic, x1, y1, x2, y2);
+  }
+
   /** The number of nodes. */
   public int nodeCount() {
     return x.length;

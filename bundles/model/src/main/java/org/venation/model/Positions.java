@@ -132,7 +132,7 @@ final class Positions {
   }
 
   /** The straight distance, or the great-circle one by the haversine formula. */
-  private static double distance(boolean degrees, double x1, double y1, double x2, double y2) {
+  static double distance(boolean degrees, double x1, double y1, double x2, double y2) {
     if (!degrees) {
       return StrictMath.hypot(x1 - x2, y1 - y2);
     }

@@ -11,8 +11,6 @@ import org.venation.model.InputException;
  * both. For geographic and spatial ones the way back is the affine map that fits the nodes best.
  */
 final class Coordinates {
-  private static final double EARTH_RADIUS = 6_371_008.8;
-
   /**
    * How strongly the fit leans to a plain scaling, which decides it when the nodes are in a line.
    */
@@ -99,14 +97,7 @@ final class Coordinates {
 
   /** The distance as the input rules measure it. */
   double distance(double[] from, double[] to) {
-    if (!geographic) {
-      return Math.hypot(Math.hypot(to[0] - from[0], to[1] - from[1]), to[2] - from[2]);
-    }
-    double east = Math.sin(Math.toRadians(to[0] - from[0]) / 2);
-    double north = Math.sin(Math.toRadians(to[1] - from[1]) / 2);
-    double shrink = Math.cos(Math.toRadians(from[1])) * Math.cos(Math.toRadians(to[1]));
-    return 2
-        * EARTH_RADIUS
-        * Math.asin(Math.min(1, Math.sqrt(north * north + shrink * east * east)));
+    double level = Geometry.distance(geographic, from[0], from[1], to[0], to[1]);
+    return geographic ? level : StrictMath.hypot(level, to[2] - from[2]);
   }
 }
