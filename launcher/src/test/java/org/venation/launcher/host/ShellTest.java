@@ -50,6 +50,19 @@ class ShellTest {
   }
 
   @Test
+  void aTildeIsTheHomeFolderAndALineOfTheManualCanBePasted() throws Exception {
+    Path home = Files.createDirectory(folder.resolve("it's 100% home"));
+    ProcessBuilder builder = Launched.builder("shell");
+    builder.environment().put("HOME", home.toString());
+    try (Launched shell = new Launched(builder)) {
+      shell.type("./venation " + SOLVE + "--quiet -o ~/best.json -o \"$HOME/best.svg\"");
+      shell.type("echo a~ '~/b' \"c ~/d\"");
+      assertEquals("a~ ~/b c ~/d\n", expect(0, shell.finish()).out());
+    }
+    assertTrue(Files.exists(home.resolve("best.json")) && Files.exists(home.resolve("best.svg")));
+  }
+
+  @Test
   void aSweepTakesItsListsAndRanges() throws IOException {
     expect(0, script("sweep '" + SEVEN + "' --mu 0:10%:10% --gamma 1,1.5 -o '" + folder + "/a b'"));
     assertEquals(5, Files.readAllLines(folder.resolve("a b/summary.csv")).size());

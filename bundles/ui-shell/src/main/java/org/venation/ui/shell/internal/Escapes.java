@@ -5,7 +5,8 @@ import java.util.regex.Pattern;
 
 /**
  * Lets flags be typed as on the command line. Gogo takes the % of {@code --mu 10%} for the start of
- * an expression, and may take the = of {@code --mu=3} for an assignment.
+ * an expression, and may take the = of {@code --mu=3} for an assignment. It knows no ~ for the home
+ * folder.
  */
 final class Escapes {
   /** What is Gogo's own: an escape, a variable in braces, the start of an expression. */
@@ -14,7 +15,9 @@ final class Escapes {
   private static final Pattern IN_QUOTES = Pattern.compile(KEPT + "|%", Pattern.DOTALL);
   private static final Pattern OUTSIDE =
       Pattern.compile(
-          KEPT + "|(?<!\\S)#[^\\n]*+|'[^']*+'|\"(?:[^\"\\\\]++|\\\\.)*+\"|(?<!\\S)--[\\w-]++=|%",
+          KEPT
+              + "|(?<!\\S)~(?![^/\\s;])|(?<!\\S)#[^\\n"
+              + "]*+|'[^']*+'|\"(?:[^\"\\\\]++|\\\\.)*+\"|(?<!\\S)--[\\w-]++=|%",
           Pattern.DOTALL);
 
   private Escapes() {}
@@ -40,6 +43,9 @@ final class Escapes {
     }
     if (piece.startsWith("--")) {
       return piece.replace("=", "\\=");
+    }
+    if (piece.equals("~")) {
+      return "\"${HOME}\"";
     }
     return piece.equals("%") ? "\\%" : piece;
   }

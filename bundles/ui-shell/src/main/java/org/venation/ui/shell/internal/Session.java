@@ -95,10 +95,13 @@ final class Session implements AutoCloseable {
     offer(context, new Posix(processor), "echo", "cat", "grep", "head", "wc", "pwd");
     // Gogo's commands for bundles take an id or a name through this.
     registrations.add(context.registerService(Converter.class, new Converters(context), null));
+    gogo.put(
+        "HOME", Objects.requireNonNullElse(System.getenv("HOME"), System.getProperty("user.home")));
     if (!interactive) {
       gogo.put("GREP_COLORS", "none=0");
     }
     define("venation", this::dispatch);
+    define("./venation", this::dispatch);
     define("help", this::help);
     define("jobs", (words, process) -> jobs.list(process.out()));
     define("wait", (words, process) -> jobs.await(words));
