@@ -130,6 +130,14 @@ class ProcessTest {
   }
 
   @Test
+  void aCheckoutWhoseLockCannotBeMadeSaysSo() throws Exception {
+    Path script = Files.copy(Launched.ROOT.resolve("venation"), folder.resolve("venation"));
+    Files.createFile(
+        Files.createDirectories(folder.resolve("launcher/target")).resolve("venation.lock"));
+    expect(1, Launched.run(new ProcessBuilder("sh", script.toString())), "lock can't be made");
+  }
+
+  @Test
   void aBadLaunchFlagIsBadUsage() throws Exception {
     expect(2, Launched.run("solve", SEVEN, "--without", "nope"), "no bundle 'nope'");
   }
