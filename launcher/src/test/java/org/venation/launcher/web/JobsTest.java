@@ -134,7 +134,6 @@ class JobsTest {
 
   @Test
   void aResultExportsToEveryFormat() {
-
     Map<String, ?> onTheMap =
         Map.of("path", SEVEN, "settings", Map.of("coordinates", "geographic"));
     String network = server.post("/api/imports", onTheMap).path();
@@ -172,6 +171,51 @@ class JobsTest {
     server.post("/api/edits", edit).isRefused(409, "changed elsewhere");
     assertEquals(1, server.post("/api/undo", Map.of("path", path)).json().get("redo").getAsInt());
     server.post("/api/undo", Map.of("path", path)).isRefused(409, "nothing to undo");
+  }
+
+  @Test
+  void aFileKeepsTheNameThatItHas() {
+    String path = server.post("/api/networks", Map.of("name", "named")).path();
+    assertEquals(path, server.post("/api/rename", Map.of("path", path, "name", "named ")).path());
+  }
+
+  @Test
+  void headIsAnsweredAsGet() {
+    Answer head = server.send("HEAD", "/");
+    assertEquals(200, head.status());
+    assertEquals("", head.text());
+  }
+
+  @Test
+  void aKilledServerFindsThePointsOfItsSweepAgain(@TempDir Path other) throws Exception {
+    Map<String, ?> slow =
+        Map.of(
+            "mu",
+            0.2,
+            "optimizer",
+            "interior-point,subgradient",
+            "set",
+            "subgradient.iterations=2e9",
+            "threads",
+            1);
+    String route;
+    try (Served doomed = new Served(other)) {
+      JsonObject job =
+          doomed
+              .post("/api/jobs", Map.of("kind", "sweep", "network", SEVEN, "settings", slow))
+              .json();
+      route = "/api/study?path=" + job.get("study").getAsString();
+      Launched.await(
+          "a finished point",
+          () ->
+              doomed.get("/api/jobs/" + job.get("id")).json().get("progress")
+                      instanceof JsonObject step
+                  && step.get("iteration").getAsInt() > 0);
+      doomed.launched.process().destroyForcibly().waitFor();
+    }
+    try (Served again = new Served(other)) {
+      assertEquals("optimal", at(again.get(route).json(), "points.0.status").getAsString());
+    }
   }
 
   @Test

@@ -73,7 +73,9 @@ public final class Router extends HttpServlet {
     Exchange exchange = new Exchange(request, response);
     try {
       String path = Objects.requireNonNullElse(request.getPathInfo(), "/");
-      find(request.getMethod(), path, exchange).handle(exchange);
+      // The container leaves out the body of an answer to HEAD.
+      find(request.getMethod().equals("HEAD") ? "GET" : request.getMethod(), path, exchange)
+          .handle(exchange);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       exchange.fail(HttpError.UNAVAILABLE, Json.of("error", "The server is stopping."));

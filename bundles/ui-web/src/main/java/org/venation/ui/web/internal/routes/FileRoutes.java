@@ -96,8 +96,11 @@ final class FileRoutes {
     Path old = idle(path);
     String folder = path.substring(0, path.indexOf('/'));
     String suffix = Files.isDirectory(old) ? "" : Workspace.suffix(path);
+    String name = Workspace.safeName(body.text("name"));
     String renamed =
-        workspace.create(folder, body.text("name"), suffix, file -> Files.move(old, file));
+        path.equals(folder + "/" + name + suffix)
+            ? path
+            : workspace.create(folder, name, suffix, file -> Files.move(old, file));
     if (Files.exists(Sweeps.recordOf(workspace, path))) {
       Files.move(
           Sweeps.recordOf(workspace, path),

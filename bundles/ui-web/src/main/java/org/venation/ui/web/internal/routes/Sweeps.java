@@ -1,5 +1,7 @@
 package org.venation.ui.web.internal.routes;
 
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -106,6 +108,7 @@ final class Sweeps {
     String path = job.request().study();
     Path folder = folderOf(path);
     Map<Integer, Json> points = new ConcurrentSkipListMap<>();
+    Checkpoints checkpoints = new Checkpoints(job.request(), count, points);
     running.put(path, points);
     try {
       Study study =
@@ -118,16 +121,53 @@ final class Sweeps {
                   settings,
                   folder,
                   job,
-                  point -> points.put(point.index(), describe(point, folder)));
+                  point -> checkpoints.add(point.index(), describe(point, folder)));
       return Json.of("path", path)
           .put("status", study.isComplete() ? "complete" : Status.STOPPED.id());
     } finally {
       try {
-        if (!points.isEmpty()) {
-          save(job.request(), count, points.values());
-        }
+        checkpoints.flush();
       } finally {
         running.remove(path);
+      }
+    }
+  }
+
+  /**
+   * Saves a record as its sweep goes, so that a server that is killed finds the points again. A
+   * resumed sweep reports its earlier points anew, and the record stays until it has passed them.
+   */
+  private final class Checkpoints {
+    /** A save waits for this share of new points, which keeps the work of all saves linear. */
+    private static final double GROWTH = 1.05;
+
+    private final Job.Request request;
+    private final int count;
+    private final Map<Integer, Json> points;
+    private int saved;
+
+    Checkpoints(Job.Request request, int count, Map<Integer, Json> points) throws IOException {
+      this.request = request;
+      this.count = count;
+      this.points = points;
+      saved = recordAt(request.study()).get("points") instanceof JsonArray rows ? rows.size() : 0;
+    }
+
+    synchronized void add(int index, Json point) {
+      points.put(index, point);
+      if (points.size() > GROWTH * saved) {
+        try {
+          flush();
+        } catch (IOException e) {
+          // The point itself is safe, and the last save reports a disk that stays full.
+        }
+      }
+    }
+
+    synchronized void flush() throws IOException {
+      if (points.size() >= Math.max(1, saved)) {
+        save(request, count, points.values());
+        saved = points.size();
       }
     }
   }
@@ -161,11 +201,14 @@ final class Sweeps {
     Path folder = folderOf(path);
     Map<Integer, Json> points = running.get(path);
     Json study = Json.of("path", path).put("report", Files.exists(folder.resolve("report.html")));
-    if (Files.exists(recordOf(workspace, path))) {
-      Body.parse(Files.readString(recordOf(workspace, path))).json().asMap().forEach(study::put);
-    } else {
-      study.put("network", "").put("settings", Map.of()).put("count", 0).put("points", List.of());
-    }
+    study.put("network", "").put("settings", Map.of()).put("count", 0).put("points", List.of());
+    recordAt(path).asMap().forEach(study::put);
     return points == null ? study : study.put("points", points.values());
+  }
+
+  /** The record of a study; empty if it was not run here. */
+  private JsonObject recordAt(String path) throws IOException {
+    Path file = recordOf(workspace, path);
+    return Files.exists(file) ? Body.parse(Files.readString(file)).json() : new JsonObject();
   }
 }
