@@ -23,6 +23,12 @@ final class Evaluator {
   /** Eigenvalues this close to λ₂, relatively, count toward its multiplicity. */
   private static final double CLUSTER = 1e-4;
 
+  /** So many eigenvalues are computed even after a run should have ended. */
+  private static final int FEW = 5;
+
+  /** How long such a run still waits for more. */
+  private static final long GRACE_NANOS = 1_500_000_000;
+
   private final Run run;
   private final Network network;
   private final Objective objective;
@@ -63,13 +69,39 @@ final class Evaluator {
     int count = Math.min(Math.max(wanted, 2), network.nodeCount() - 1);
     try {
       if (count > 0) {
-        return run.spectra().smallestAtAnyCost(EigenRequest.of(network.graph(), design, count));
+        return count > FEW ? many(design, count) : smallest(design, count);
       }
     } catch (Halt halt) {
       run.note(
           Note.Severity.WARNING, "The eigenvalues are not known, since " + halt.getMessage() + ".");
     }
     return new Eigenpairs(new double[0], new double[0][]);
+  }
+
+  private Eigenpairs smallest(double[] design, int count) {
+    return run.spectra().smallestAtAnyCost(EigenRequest.of(network.graph(), design, count));
+  }
+
+  /** Thousands of eigenvalues take minutes, so a run that must end makes do with a few. */
+  private Eigenpairs many(double[] design, int count) {
+    long start = System.nanoTime();
+    try {
+      return Errand.await(
+          "eigenvalues",
+          () -> smallest(design, count),
+          worker -> {
+            Optional<String> reason = run.stopReason();
+            if (reason.isPresent() && System.nanoTime() - start > GRACE_NANOS) {
+              throw new Halt(reason.get());
+            }
+          });
+    } catch (Halt halt) {
+      Eigenpairs few = smallest(design, FEW);
+      run.note(
+          Note.Severity.WARNING,
+          "Only " + FEW + " eigenvalues are known, since " + halt.getMessage() + ".");
+      return few;
+    }
   }
 
   /**

@@ -2,13 +2,8 @@ package org.venation.engine.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
@@ -20,7 +15,6 @@ import org.venation.model.Network;
  * leave an optimizer behind, but binding the problem and judging the design call plugins too.
  */
 final class Overrun {
-  private static final long POLL_MILLIS = 100;
   private static final long GRACE_MILLIS = 3000;
 
   private record Suspect(Kind kind, Contribution contribution) {
@@ -32,6 +26,7 @@ final class Overrun {
   private final Run run;
   private final long graceNanos;
   private final List<Suspect> suspects = new ArrayList<>();
+  private long lastClear = System.nanoTime();
 
   private Overrun(Run run, Network network) {
     this.run = run;
@@ -45,7 +40,7 @@ final class Overrun {
   /** Does a run's work, on a thread that can be left behind if a third party may take part. */
   static <T> T guard(Run run, Network network, Supplier<T> work) {
     Overrun overrun = new Overrun(run, network);
-    return overrun.suspects.isEmpty() ? work.get() : overrun.watch(work);
+    return overrun.suspects.isEmpty() ? work.get() : Errand.await("run", work, overrun::watch);
   }
 
   private void suspect(Kind kind, List<? extends Contribution> installed) {
@@ -57,43 +52,15 @@ final class Overrun {
     }
   }
 
-  private <T> T watch(Supplier<T> work) {
-    FutureTask<T> task = new FutureTask<>(work::get);
-    Thread worker = new Thread(task, "venation-run");
-    worker.setDaemon(true);
-    worker.start();
-    try {
-      return await(task, worker);
-    } catch (ExecutionException e) {
-      if (e.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw (RuntimeException) Objects.requireNonNull(e.getCause());
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new CancellationException();
-    } finally {
-      task.cancel(true);
-    }
-  }
-
-  private <T> T await(FutureTask<T> task, Thread worker)
-      throws ExecutionException, InterruptedException {
-    long lastClear = System.nanoTime();
-    while (true) {
-      try {
-        return task.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
-      } catch (TimeoutException e) {
-        Optional<String> reason = run.stopReason();
-        Suspect culprit = reason.flatMap(overdue -> atWork(worker)).orElse(null);
-        if (culprit == null) {
-          lastClear = System.nanoTime();
-        } else if (System.nanoTime() - lastClear > graceNanos) {
-          throw culprit
-              .kind()
-              .fault(culprit.contribution(), "did not return after " + reason.orElseThrow());
-        }
-      }
+  private void watch(Thread worker) {
+    Optional<String> reason = run.stopReason();
+    Suspect culprit = reason.flatMap(overdue -> atWork(worker)).orElse(null);
+    if (culprit == null) {
+      lastClear = System.nanoTime();
+    } else if (System.nanoTime() - lastClear > graceNanos) {
+      throw culprit
+          .kind()
+          .fault(culprit.contribution(), "did not return after " + reason.orElseThrow());
     }
   }
 

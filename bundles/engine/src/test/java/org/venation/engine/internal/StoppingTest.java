@@ -5,14 +5,20 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.venation.engine.internal.Bench.assertFails;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
+import org.venation.api.Monitor;
+import org.venation.api.Settings;
+import org.venation.api.run.Origin;
 import org.venation.api.run.Result;
 import org.venation.api.run.Status;
 import org.venation.api.solve.RunContext;
 import org.venation.api.solve.Solution;
 import org.venation.model.InputException;
+import org.venation.testkit.Networks;
 import org.venation.testkit.ReferenceSpectra;
 
 /** What happens when a run is cut short, or its services change under it. */
@@ -122,5 +128,30 @@ class StoppingTest {
     Result result = bench.solve();
     assertEquals(Status.STOPPED, result.status());
     assertTrue(result.message().contains("'scripted' was removed"));
+  }
+
+  @Test
+  void aLongListOfEigenvaluesIsCutShortByTheTimeLimit() {
+    Bench bench = new Bench();
+    bench.backends.set(
+        0,
+        new Bench.Backend(
+            "slow",
+            request -> {
+              while (request.count() > 5 && !Thread.currentThread().isInterrupted()) {
+                LockSupport.park();
+              }
+              return new ReferenceSpectra().smallest(request);
+            }));
+    double[] ones = new double[Networks.seven().edgeCount()];
+    Arrays.fill(ones, 1);
+    Result result =
+        bench.evaluate(
+            Networks.seven().withConductivities(ones),
+            Origin.NONE,
+            Settings.of("eigenvalues", "6", "time-limit", "1ms"),
+            Monitor.NONE);
+    assertArrayEquals(new double[] {7, 7, 7, 7, 7}, result.evaluation().eigenvalues(), 1e-9);
+    assertEquals(6, result.evaluation().multiplicity());
   }
 }
