@@ -74,7 +74,9 @@ final class DocumentReader {
               + Draft.quote(text)
               + ", and this release reads version "
               + VERSION
-              + (version > VERSION ? ". Update Venation." : ". Correct it, or leave it out."));
+              + (version > VERSION
+                  ? ". Update Venation, or remove the key if it is not Venation's file."
+                  : ". Correct it, or leave it out."));
     }
   }
 }

@@ -68,7 +68,7 @@ public final class EvaluateCommand extends EngineCommand {
     if (network.conductivities().isEmpty()) {
       throw new InputException(
           Place.in(settings.get(InputOptions.NETWORK).toString()),
-          "the edges have no conductivities. Give them all one with --conductivity 1, or find the"
+          "The edges have no conductivities. Give them all one with --conductivity 1, or find the"
               + " best with solve.");
     }
   }
