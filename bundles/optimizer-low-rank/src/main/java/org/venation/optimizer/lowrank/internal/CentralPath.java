@@ -221,16 +221,22 @@ final class CentralPath {
    */
   void widen(List<double[]> directions, double violation) {
     // The new columns' share of the objective is of the second order in the violation. The barrier
-    // must be that large again, or they could only creep to their size.
-    double needed =
-        violation * Math.min(1, violation / EMBEDDING_WEIGHT) * point.level() * point.spread();
+    // must be that large again, or they could only creep to their size. A column that only lifts a
+    // few nodes can't grow far, so it is enough that each edge's barrier matches it.
+    double[] room = directions.stream().mapToDouble(instance::room).toArray();
+    double spread =
+        Math.min(point.spread(), Arrays.stream(room).max().orElseThrow() * instance.edges);
+    double needed = violation * Math.min(1, violation / EMBEDDING_WEIGHT) * point.level() * spread;
     if (needed > gap) {
       reopen(needed / spending);
     }
     double barrier = barrier(gap);
-    double norm = Math.sqrt(Math.min(barrier / (violation * point.level()), point.spread() / 10));
+    double squares = Math.min(barrier / (violation * point.level()), point.spread() / 10);
     double[][] columns = new double[directions.size()][];
-    Arrays.setAll(columns, column -> Vectors.times(norm, directions.get(column)));
+    Arrays.setAll(
+        columns,
+        column ->
+            Vectors.times(Math.sqrt(Math.min(squares, room[column] / 4)), directions.get(column)));
     point = point.with(columns, barrier);
     system = null;
     measure();

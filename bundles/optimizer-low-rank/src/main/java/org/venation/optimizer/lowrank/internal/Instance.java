@@ -103,6 +103,19 @@ final class Instance {
     return work;
   }
 
+  /**
+   * The squared norm at which a unit column of the embedding would alone put a stress of 1 on an
+   * edge; +∞ for γ above 1, where stress has no limit.
+   */
+  double room(double[] direction) {
+    double largest = 0;
+    for (int edge = 0; edge < edges && gamma == 1; edge++) {
+      double strain = embeddingScale[edge] * (direction[sources[edge]] - direction[targets[edge]]);
+      largest = Math.max(largest, strain * strain);
+    }
+    return 1 / largest;
+  }
+
   /** The net supplies of a flux of ±√weight along each edge, with random signs. */
   double[] randomForcing(double[] weights, SplittableRandom random) {
     double[] forcing = new double[nodes];

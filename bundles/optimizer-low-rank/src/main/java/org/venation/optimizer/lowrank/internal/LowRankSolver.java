@@ -32,6 +32,10 @@ final class LowRankSolver {
   private static final int CROWD_RANK = 5;
 
   private static final int MOST_SHAKES = 15;
+
+  /** After so many misses going further is not enough. Fading comes late, as it shortens steps. */
+  private static final int PLAIN_MISSES = 2;
+
   private static final int MOST_RECOVERIES = 4;
   private static final int ITERATIONS_PER_LOOK = 4;
 
@@ -122,6 +126,7 @@ final class LowRankSolver {
 
   private double goal() {
     return GOAL_SHARE
+        * Math.pow(4, -Math.min(misses, PLAIN_MISSES))
         * Math.pow(3, -Math.floorDiv(misses, 4))
         * context.tolerance()
         * Math.abs(path.bound());
@@ -148,8 +153,8 @@ final class LowRankSolver {
   }
 
   /**
-   * Cleans the design and tries to prove it. Failing that, it prepares the next try: the absent
-   * edges fade so that the others adapt, and over time the cleaning gets milder and the goal lower.
+   * Cleans the design and tries to prove it. Failing that, it prepares the next try: the goal gets
+   * lower, then the absent edges fade so that the others adapt, and the cleaning gets milder.
    */
   private @Nullable Solution conclude() {
     best.consider(path.certificate());
@@ -164,8 +169,9 @@ final class LowRankSolver {
     Incumbent.Candidate raw = best.evaluate(design);
     best.consider(clean);
     best.consider(raw);
-    if (clean.objective() - raw.objective()
-        > GOAL_SHARE * context.tolerance() * Math.abs(raw.objective())) {
+    if (misses >= PLAIN_MISSES
+        && clean.objective() - raw.objective()
+            > GOAL_SHARE * context.tolerance() * Math.abs(raw.objective())) {
       path.fade(cleaned);
     }
     misses++;

@@ -108,7 +108,8 @@ class LowRankOptimizerTest {
             .withSupplies(supplies);
     Solution solution = Proofs.proven(TestContext.problem(comb, 1, 0, 1e-4));
     assertEquals(edges, Proofs.activeEdges(solution));
-    assertTrue(solution.certificate().embedding().length <= 12);
+    int columns = solution.certificate().embedding().length;
+    assertTrue(columns <= (edges - spine) / 4, columns + " columns");
   }
 
   @ParameterizedTest
