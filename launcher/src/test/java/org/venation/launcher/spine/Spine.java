@@ -27,10 +27,12 @@ abstract class Spine {
     venation.close();
   }
 
+  static Result solve(Network network, Settings settings) {
+    return venation.service(Engine.class).solve(network, Origin.NONE, settings, Monitor.NONE);
+  }
+
   static Result solve(Network network, String... settings) {
-    return venation
-        .service(Engine.class)
-        .solve(network, Origin.NONE, Settings.of(settings), Monitor.NONE);
+    return solve(network, Settings.of(settings));
   }
 
   static Result optimum(Network network, String... settings) {

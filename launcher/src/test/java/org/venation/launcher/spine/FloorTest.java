@@ -1,4 +1,4 @@
-package org.venation.launcher.optimizers;
+package org.venation.launcher.spine;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -6,52 +6,26 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.venation.api.Monitor;
 import org.venation.api.Settings;
-import org.venation.api.run.Engine;
 import org.venation.api.run.Evaluation;
-import org.venation.api.run.Origin;
 import org.venation.api.run.Result;
 import org.venation.api.run.Status;
-import org.venation.launcher.Embedded;
 import org.venation.model.InputException;
 import org.venation.model.Network;
 import org.venation.testkit.Networks;
 
 /** The optimizer constrained, with the others that it reaches as services. */
-class FloorTest {
-  private static Embedded venation;
-
-  @BeforeAll
-  static void start() {
-    venation = Embedded.start("--features", "core");
-  }
-
-  @AfterAll
-  static void stop() {
-    venation.close();
-  }
-
-  private static Result solve(Network network, Settings settings) {
-    return venation.service(Engine.class).solve(network, Origin.NONE, settings, Monitor.NONE);
-  }
-
+class FloorTest extends Spine {
   private static Result constrained(Network network, double gamma, double floor) {
     return solve(
         network,
         Settings.of("optimizer", "constrained", "set", "effort=0.1")
             .with("gamma", Double.toString(gamma))
             .with("min-fiedler", Double.toString(floor)));
-  }
-
-  private static double energy(Result result) {
-    return result.evaluation().kinetic() + result.evaluation().metabolic();
   }
 
   @ParameterizedTest
@@ -61,7 +35,10 @@ class FloorTest {
         solve(Networks.seven(), Settings.of("gamma", Double.toString(gamma), "mu", mu));
     Result floored = constrained(Networks.seven(), gamma, rewarded.evaluation().fiedler());
     assertEquals(Status.OPTIMAL, floored.status(), floored.message());
-    assertEquals(energy(rewarded), energy(floored), 1e-6 * energy(rewarded));
+    assertEquals(
+        rewarded.evaluation().energy(),
+        floored.evaluation().energy(),
+        1e-6 * rewarded.evaluation().energy());
   }
 
   @ParameterizedTest
