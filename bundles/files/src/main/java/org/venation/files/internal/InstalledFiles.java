@@ -27,6 +27,7 @@ import org.venation.api.run.Engine;
 import org.venation.api.run.Origin;
 import org.venation.api.run.Result;
 import org.venation.api.run.RunOptions;
+import org.venation.api.solve.Parameters;
 import org.venation.model.InputException;
 import org.venation.model.Limits;
 import org.venation.model.Network;
@@ -167,6 +168,13 @@ public final class InstalledFiles implements NetworkFiles {
               + " --without.");
     }
     Settings asked = settings.with(RunOptions.ANALYSIS.key(), needed);
+    Parameters problem = document.problem();
+    if (result == null && problem != null) {
+      asked =
+          asked
+              .with(RunOptions.stating(problem))
+              .with(RunOptions.FUNCTIONAL.key(), problem.functional());
+    }
     return Document.of(
         result == null
             ? current.evaluate(document.network(), Origin.NONE, asked, Monitor.NONE)
