@@ -96,11 +96,11 @@ final class EdgeRules {
 
   private void settleLengths(int[] edges) {
     Doubles lengths = draft.edges.lengths;
+    draft.altered |= rules.unitLengths;
     Tally measured = new Tally();
     Tally raised = new Tally();
     for (int edge : edges) {
       double length = rules.unitLengths ? 1 : lengths.get(edge);
-      draft.altered |= length != lengths.get(edge) && lengths.has(edge);
       if (Double.isNaN(length)) {
         length = Positions.measure(draft, edge);
         if (!Double.isNaN(length)) {

@@ -27,6 +27,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.venation.api.command.Dispatcher;
 import org.venation.api.host.Extension;
 import org.venation.api.host.Plugins;
@@ -68,6 +69,22 @@ class CommandLineTest {
     Outcome outcome = run(venation, "evaluate @ --conductivity 0.1 --json", file);
     assertEquals(2, result(outcome).getAsJsonObject("problem").get("gamma").getAsDouble());
     mentions(outcome.err(), "under the floor of 1.");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"--unit-lengths", "--min-length 1", "--source 1", "--connect delaunay"})
+  void aResultLosesItsFiguresWhenAFlagChangesItsNetwork(String flag) {
+    Outcome outcome = run(venation, "convert @ --json " + flag, solved("--mu 0.2"));
+    assertEquals("venation-network", result(outcome).get("format").getAsString());
+    mentions(outcome.err(), "figures are left out");
+  }
+
+  @Test
+  void aFigureThatNeedsAnAnalysisKeepsTheFilesProblem() throws IOException {
+    Path file = solved("--gamma 2");
+    Path figure = folder.resolve("damage.svg");
+    expect(0, run(venation, "convert @ --conductivity 1 --color damage -o @", file, figure));
+    mentions(Files.readString(figure), "γ = 2");
   }
 
   @Test
