@@ -219,6 +219,27 @@ class JobsTest {
   }
 
   @Test
+  void aStudyResumesAfterItsNetworkWasEdited() throws IOException {
+    String network = server.post("/api/imports", Map.of("path", SEVEN)).path();
+    Map<String, ?> settings = Map.of("mu", "0,0.5");
+    String path =
+        server
+            .run(Map.of("kind", "sweep", "network", network, "settings", settings))
+            .get("path")
+            .getAsString();
+    JsonObject study = server.get("/api/study?path=" + path).json();
+    Files.delete(workspace.resolve(path).resolve(at(study, "points.1.file").getAsString()));
+    server
+        .post("/api/edits", Map.of("path", network, "op", "set-length", "edges", 0, "length", 9))
+        .json();
+    server.run(
+        Map.of(
+            "kind", "sweep", "network", study.get("network"), "settings", settings, "study", path));
+    String objective = "points.1.figures.objective";
+    assertEquals(at(study, objective), at(server.get("/api/study?path=" + path).json(), objective));
+  }
+
+  @Test
   void theBundlesThatTheServerRunsOnCannotBeStopped() {
     server.send("POST", "/api/plugins/ui-web/stop").isRefused(409, "runs on");
     server.send("DELETE", "/api/plugins/api").isRefused(409, "runs on");

@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import org.venation.api.Option;
 import org.venation.api.Settings;
 import org.venation.api.io.AtomicFile;
+import org.venation.api.io.Document;
 import org.venation.api.io.Imported;
 import org.venation.api.io.NetworkFiles.Purpose;
 import org.venation.api.run.RunOptions;
@@ -36,6 +37,9 @@ import org.venation.ui.web.internal.workspace.Workspace;
  * record of the workbench's own, from which a study is shown and resumed.
  */
 final class Sweeps {
+  /** A study's copy of its network, from which it resumes whatever became of the original. */
+  private static final String COPY = "network.json";
+
   private final Workbench workbench;
   private final Workspace workspace;
 
@@ -69,8 +73,11 @@ final class Sweeps {
     Settings settings = workbench.requests.admit(body.settings(), options(studies));
     int count = studies.count(settings);
     String network = body.text("network");
-    Imported input = workbench.documents.read(network, Purpose.SOLVE).imported();
     boolean resumed = body.has("study");
+    // The copy has had its repairs, and a second round might change its last digits.
+    boolean copied = resumed && network.equals(body.text("study") + "/" + COPY);
+    Imported input =
+        workbench.documents.read(network, copied ? Purpose.EDIT : Purpose.SOLVE).imported();
     String path =
         resumed
             ? body.text("study")
@@ -86,7 +93,7 @@ final class Sweeps {
       if (!resumed) {
         save(request, count, List.of());
       }
-      return workbench.jobs.submit(request, job -> run(job, input, settings, count));
+      return workbench.jobs.submit(request, job -> run(job, input, settings, count, !resumed));
     } catch (HttpError | IOException refused) {
       if (!resumed) {
         Workspace.erase(folder);
@@ -104,10 +111,14 @@ final class Sweeps {
     return folder;
   }
 
-  private Json run(Job job, Imported input, Settings settings, int count) throws IOException {
+  private Json run(Job job, Imported input, Settings settings, int count, boolean isNew)
+      throws IOException {
     String path = job.request().study();
     Path folder = folderOf(path);
     Map<Integer, Json> points = new ConcurrentSkipListMap<>();
+    if (isNew) {
+      workbench.documents.write(Document.of(input.network()), folder.resolve(COPY));
+    }
     Checkpoints checkpoints = new Checkpoints(job.request(), count, points);
     running.put(path, points);
     try {
@@ -202,7 +213,11 @@ final class Sweeps {
     Map<Integer, Json> points = running.get(path);
     Json study = Json.of("path", path).put("report", Files.exists(folder.resolve("report.html")));
     study.put("network", "").put("settings", Map.of()).put("count", 0).put("points", List.of());
-    recordAt(path).asMap().forEach(study::put);
+    JsonObject saved = recordAt(path);
+    saved.asMap().forEach(study::put);
+    if (saved.has("network") && Files.exists(folder.resolve(COPY))) {
+      study.put("network", path + "/" + COPY);
+    }
     return points == null ? study : study.put("points", points.values());
   }
 
