@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.function.Supplier;
 import org.venation.api.Numbers;
 
 /**
@@ -20,9 +22,9 @@ record Cost(double seconds, double peakBytes) {
   }
 
   /** The time of some work in this JVM. */
-  static Cost of(Runnable work) {
+  static Cost of(Supplier<?> work) {
     long start = System.nanoTime();
-    work.run();
+    Objects.requireNonNull(work.get());
     return new Cost((System.nanoTime() - start) / 1e9, Double.NaN);
   }
 

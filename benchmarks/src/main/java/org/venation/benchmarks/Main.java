@@ -75,7 +75,10 @@ public final class Main {
         System.out.println(Row.markdown(table));
       }
       System.out.printf(
-          "%s. The table took %.0f s.%n", Workshop.hardware(), (System.nanoTime() - start) / 1e9);
+          Locale.ROOT,
+          "%s. The table took %.0f s.%n",
+          Workshop.hardware(),
+          (System.nanoTime() - start) / 1e9);
       return 0;
     }
   }

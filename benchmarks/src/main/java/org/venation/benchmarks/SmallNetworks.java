@@ -129,8 +129,8 @@ final class SmallNetworks {
 
   private static Cost warm(Supplier<Result> work) throws IOException {
     for (long start = System.nanoTime(); System.nanoTime() - start < WARM_UP_NANOSECONDS; ) {
-      work.get();
+      Cost.of(work);
     }
-    return Cost.median(REPEATS, () -> Cost.of(work::get));
+    return Cost.median(REPEATS, () -> Cost.of(work));
   }
 }

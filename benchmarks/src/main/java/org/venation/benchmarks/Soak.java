@@ -78,8 +78,12 @@ final class Soak {
     }
     int total = proven.values().stream().mapToInt(Integer::intValue).sum();
     out.printf(
+        Locale.ROOT,
         "%d of %d certified in %.0f s: %s%n",
-        total, count, (System.nanoTime() - start) / 1e9, proven);
+        total,
+        count,
+        (System.nanoTime() - start) / 1e9,
+        proven);
     return total == count;
   }
 
