@@ -32,7 +32,8 @@ enum GeneralSolver {
         .noneMatch(folder -> Files.isExecutable(Path.of(folder, program)))) {
       throw new IOException(program + " was not found. Debian has it in " + debianPackage + ".");
     }
-    Cost cost = workshop.run(List.of(program, problem, "solution"));
+    // A solver may end short of its own tolerance and say so. The objective decides.
+    Cost cost = workshop.run(List.of(program, problem, "solution"), code -> true);
     Answers.requireAgreement(name(), objective(Files.readString(workshop.output())), expected);
     return cost;
   }

@@ -24,10 +24,13 @@ final class LargeNetworks {
 
   List<Row> thousand() throws IOException {
     Thousand leaf = measureThousand();
+    return List.of(Row.of("leaf-1000, μ = 40", leaf.ours, "SDPA", leaf.sdpa).atMost(0.1));
+  }
+
+  List<Row> thousandBesideCsdp() throws IOException {
+    Thousand leaf = measureThousand();
     Cost csdp = GeneralSolver.CSDP.solve(workshop, "leaf-1000.dat-s", leaf.objective);
-    return List.of(
-        Row.of("leaf-1000, μ = 40", leaf.ours, "SDPA", leaf.sdpa).atMost(0.1),
-        Row.of("leaf-1000, μ = 40", leaf.ours, "CSDP", csdp));
+    return List.of(Row.of("leaf-1000, μ = 40", leaf.ours, "CSDP", csdp));
   }
 
   List<Row> tenThousand() throws IOException {

@@ -15,11 +15,15 @@ import org.venation.model.InputException;
 
 /** The command {@code benchmarks/run}. Progress goes to standard error, the table to output. */
 public final class Main {
+  /** With the reference BLAS this row takes as long as all the others together. */
+  private static final String ON_REQUEST = "csdp-1000";
+
   private static final String USAGE =
       """
       Usage: benchmarks/run [ROW...]
              benchmarks/run soak [--count 500] [--seed 1] [--nodes 3000] [--optimizer auto]
-      Without a name all rows are measured. The exit code is 1 if an answer is wrong or unproven.
+      Without a name all rows but csdp-1000 are measured.
+      The exit code is 1 if an answer is wrong or unproven.
       Rows:\
       """;
 
@@ -66,7 +70,7 @@ public final class Main {
       List<Row> table = new ArrayList<>();
       try {
         for (Map.Entry<String, Callable<List<Row>>> row : rows.entrySet()) {
-          if (names.isEmpty() || names.contains(row.getKey())) {
+          if (names.isEmpty() ? !row.getKey().equals(ON_REQUEST) : names.contains(row.getKey())) {
             System.err.println("Measuring " + row.getKey());
             table.addAll(row.getValue().call());
           }
@@ -91,6 +95,7 @@ public final class Main {
     rows.put("sweep", small::sweep);
     rows.put("subgradient", small::subgradientStep);
     rows.put("leaf-1000", large::thousand);
+    rows.put(ON_REQUEST, large::thousandBesideCsdp);
     rows.put("leaf-10000", large::tenThousand);
     rows.put("leaf-100000", large::hundredThousand);
     rows.put("flow", large::flow);

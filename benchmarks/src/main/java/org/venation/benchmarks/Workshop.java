@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 
 /** A temporary folder in which whole commands are run and measured. */
@@ -47,8 +48,15 @@ final class Workshop implements AutoCloseable {
     return run(command);
   }
 
-  /** Runs a command, which must succeed. Its memory is known where there is a /proc. */
+  /** Runs a command, which must succeed. */
   Cost run(List<String> command) throws IOException {
+    return run(command, code -> code == 0);
+  }
+
+  /**
+   * Runs a command whose exit code must pass a test. Its memory is known where there is a /proc.
+   */
+  Cost run(List<String> command, IntPredicate passes) throws IOException {
     ProcessBuilder builder =
         new ProcessBuilder(command)
             .directory(folder.toFile())
@@ -69,7 +77,7 @@ final class Workshop implements AutoCloseable {
       throw new IOException("interrupted", e);
     }
     Cost cost = new Cost((System.nanoTime() - start) / 1e9, peak);
-    if (process.exitValue() != 0) {
+    if (!passes.test(process.exitValue())) {
       throw new IOException(
           String.join(" ", command)
               + " ended with "
